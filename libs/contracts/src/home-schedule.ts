@@ -1,0 +1,55 @@
+import * as z from 'zod';
+import { batterySchema } from './battery';
+import { amount } from './fields';
+import { seriesSchema } from './series';
+import { tariffSchema } from './tariff';
+import { type TimedResult, windowSchema } from './window';
+
+/** The fields that every study of one home shares. Power is in kW and energy in kWh. */
+export const homeFields = {
+  window: windowSchema,
+  load: seriesSchema,
+  pv: seriesSchema.default(0),
+  battery: batterySchema.refine(({ wearCostQuadratic }) => wearCostQuadratic === 0, {
+    path: ['wearCostQuadratic'],
+    error: 'is for dispatch only; remove it and use wearCost',
+  }),
+  tariff: tariffSchema,
+  grid: z.strictObject({ maxImport: amount.optional(), maxExport: amount.optional() }).default({}),
+  curtailment: z.boolean().default(true).describe('Whether PV may be turned down'),
+};
+
+export const homeScheduleSchema = z.strictObject({ kind: z.literal('home-schedule'), ...homeFields });
+export type HomeScheduleStudy = z.input<typeof homeScheduleSchema>;
+
+/** What a home does in each step: mean power in kW, and the kWh stored at the step's end. */
+export interface HomeFlows<Values = number[]> {
+  import: Values;
+  export: Values;
+  charge: Values;
+  discharge: Values;
+  curtailed: Values;
+  stored: Values;
+}
+
+export interface HomeScheduleResult extends TimedResult {
+  kind: 'home-schedule';
+  currency?: string;
+  /** Energy and wear, without fixed charges. */
+  cost: number;
+  /** `null` where the grid limits cannot be kept without the battery. */
+  costWithoutBattery: number | null;
+  saving: number | null;
+  peakImport: number;
+  peakImportWithoutBattery: number | null;
+  series: HomeFlows & {
+    load: number[];
+    /** Before curtailment. */
+    pv: number[];
+    /** Without the level term. */
+    importPrice: number[];
+    exportPrice: number[];
+    /** μ: what one more stored kWh is worth in this step. */
+    storedValue: number[];
+  };
+}

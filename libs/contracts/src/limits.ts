@@ -1,0 +1,9 @@
+/** Sizes past which a study is refused. */
+export const LIMITS = {
+  steps: 600_000,
+  generators: 1000,
+  periods: 500,
+  nameLength: 200,
+  /** Critical regions of one cost curve or map. */
+  regions: 50_000,
+} as const;
