@@ -1,0 +1,89 @@
+import type {
+  Fault,
+  ForecastKind,
+  ForecastSummary,
+  Problem,
+  Reading,
+  ReadOptions,
+  SavedStudy,
+  SavedStudySummary,
+  StoredForecast,
+  StoredTariff,
+  Study,
+  TariffInput,
+} from '@gridhull/contracts';
+
+const ROOT = '/api/v1';
+const UNREACHABLE = 'The server does not answer. Check that Gridhull is still running, then try again.';
+
+/** An error answer of the server; `status` is 0 where there was no answer. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly faults: Fault[] = [],
+  ) {
+    super(message);
+  }
+}
+
+async function request<Answer>(method: string, path: string, body?: object): Promise<Answer> {
+  const content =
+    body instanceof FormData
+      ? { body }
+      : body && { body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } };
+  const response = await fetch(`${ROOT}/${path}`, { method, ...content }).catch(() => {
+    throw new ApiError(0, UNREACHABLE);
+  });
+  if (response.ok) return (response.status === 204 ? undefined : await response.json()) as Answer;
+  const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;
+  throw new ApiError(
+    response.status,
+    problem.detail ?? `The server answered ${response.status}.`,
+    problem.faults,
+  );
+}
+
+export type Collection = 'forecasts' | 'tariffs' | 'studies';
+export type ForecastFile = ReadOptions & { file: File };
+export type NewForecast = ForecastFile & { name: string; kind?: ForecastKind };
+export interface NewTariff {
+  name: string;
+  tariff: TariffInput;
+}
+export interface Examples {
+  forecasts: ForecastSummary[];
+  tariffs: StoredTariff[];
+  studies: SavedStudySummary[];
+}
+
+function multipart(fields: ForecastFile): FormData {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) if (value) form.append(name, value);
+  return form;
+}
+
+const item = (collection: Collection, id: string): string => `${collection}/${encodeURIComponent(id)}`;
+
+export const csvUrl = (collection: 'forecasts' | 'studies', id: string): string =>
+  `${ROOT}/${item(collection, id)}/csv`;
+
+export const api = {
+  forecasts: () => request<ForecastSummary[]>('GET', 'forecasts'),
+  forecast: (id: string) => request<StoredForecast>('GET', item('forecasts', id)),
+  previewForecast: (upload: ForecastFile) => request<Reading>('POST', 'forecasts/preview', multipart(upload)),
+  createForecast: (upload: NewForecast) => request<ForecastSummary>('POST', 'forecasts', multipart(upload)),
+  tariffs: () => request<StoredTariff[]>('GET', 'tariffs'),
+  createTariff: (tariff: NewTariff) => request<StoredTariff>('POST', 'tariffs', tariff),
+  updateTariff: ({ id, ...changes }: Partial<NewTariff> & { id: string }) =>
+    request<StoredTariff>('PATCH', item('tariffs', id), changes),
+  studies: () => request<SavedStudySummary[]>('GET', 'studies'),
+  study: (id: string) => request<SavedStudy>('GET', item('studies', id)),
+  saveStudy: (study: { name: string; study: Study }) => request<SavedStudySummary>('POST', 'studies', study),
+  rename: (collection: Collection, id: string, name: string) =>
+    request<unknown>('PATCH', item(collection, id), { name }),
+  remove: (collection: Collection, id: string) => request<unknown>('DELETE', item(collection, id)),
+  loadExamples: () => request<Examples>('POST', 'examples'),
+};

@@ -1,0 +1,85 @@
+import type {
+  ForecastSummary,
+  Reading,
+  SavedStudy,
+  SavedStudySummary,
+  StoredForecast,
+  StoredTariff,
+  Study,
+} from '@gridhull/contracts';
+import {
+  QueryClient,
+  skipToken,
+  useMutation,
+  type UseMutationResult,
+  useQuery,
+  type UseQueryResult,
+} from '@tanstack/react-query';
+import {
+  api,
+  ApiError,
+  type Collection,
+  type Examples,
+  type ForecastFile,
+  type NewForecast,
+  type NewTariff,
+} from './client';
+
+/** The server is often on this machine, so the browser's idea of being offline does not count. */
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    queries: {
+      networkMode: 'always',
+      staleTime: 10_000,
+      retry: (failures, error) => failures < 2 && error instanceof ApiError && error.status === 0,
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+type Change<Input, Answer = unknown> = UseMutationResult<Answer, Error, Input>;
+
+/** A write that refreshes the lists it alters before it counts as done. */
+function useChange<Input, Answer>(
+  mutationFn: (input: Input) => Promise<Answer>,
+  ...altered: Collection[]
+): Change<Input, Answer> {
+  const refresh = async (collection: Collection): Promise<void> => {
+    await queryClient.invalidateQueries({ queryKey: [collection], refetchType: 'none' });
+    await queryClient.refetchQueries({ queryKey: [collection], exact: true });
+  };
+  return useMutation({ mutationFn, onSuccess: () => Promise.all(altered.map(refresh)) });
+}
+
+export const useForecasts = (): UseQueryResult<ForecastSummary[]> =>
+  useQuery({ queryKey: ['forecasts'], queryFn: api.forecasts });
+export const useForecast = (id: string | undefined): UseQueryResult<StoredForecast> =>
+  useQuery({
+    queryKey: ['forecasts', id],
+    queryFn: id ? () => api.forecast(id) : skipToken,
+    staleTime: Infinity,
+  });
+export const usePreviewForecast = (): Change<ForecastFile, Reading> => useChange(api.previewForecast);
+export const useCreateForecast = (): Change<NewForecast, ForecastSummary> =>
+  useChange(api.createForecast, 'forecasts');
+
+export const useTariffs = (): UseQueryResult<StoredTariff[]> =>
+  useQuery({ queryKey: ['tariffs'], queryFn: api.tariffs });
+export const useCreateTariff = (): Change<NewTariff, StoredTariff> => useChange(api.createTariff, 'tariffs');
+export const useUpdateTariff = (): Change<Partial<NewTariff> & { id: string }, StoredTariff> =>
+  useChange(api.updateTariff, 'tariffs');
+
+export const useStudies = (): UseQueryResult<SavedStudySummary[]> =>
+  useQuery({ queryKey: ['studies'], queryFn: api.studies });
+export const useStudy = (id: string): UseQueryResult<SavedStudy> =>
+  useQuery({ queryKey: ['studies', id], queryFn: () => api.study(id), staleTime: Infinity });
+export const useSaveStudy = (): Change<{ name: string; study: Study }, SavedStudySummary> =>
+  useChange(api.saveStudy, 'studies');
+
+export const useRename = (collection: Collection): Change<{ id: string; name: string }> =>
+  useChange(({ id, name }) => api.rename(collection, id, name), collection);
+export const useRemove = (collection: Collection): Change<string> =>
+  useChange((id) => api.remove(collection, id), collection);
+
+export const useLoadExamples = (): Change<void, Examples> =>
+  useChange(api.loadExamples, 'forecasts', 'tariffs', 'studies');

@@ -1,0 +1,180 @@
+import { Box, Group, Paper, Text, Title } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
+import { type ReactNode, useMemo, useState } from 'react';
+import {
+  Area,
+  CartesianGrid,
+  ComposedChart,
+  Tooltip,
+  useActiveTooltipLabel,
+  usePlotArea,
+  useXAxisScale,
+  XAxis,
+  YAxis,
+} from 'recharts';
+import { formatRange, formatSpan, type SiteGrid, stepStart } from '../format';
+import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from './axes';
+import { Legend, Swatch } from './Legend';
+import { coveringTicks, timeTicks } from './ticks';
+import { type ChartSpec, ends, type Ordinate, reach, type StepRange, type Trace } from './traces';
+
+interface Row {
+  time: number;
+  ordinates: Ordinate[];
+}
+
+interface Timeline {
+  grid: SiteGrid;
+  /** The runs of steps that are drawn as one; each is a single step unless the series is thinned. */
+  runs: StepRange[];
+}
+
+/** Two rows a run. The second is a millisecond early, so that the row nearest the pointer is of the run under it. */
+const rowsOf = (traces: Trace[], { grid, runs }: Timeline): Row[] =>
+  runs.flatMap((run) => {
+    const pairs = traces.map((trace) => ends(trace, run));
+    return [0, 1].map((side) => ({
+      time: stepStart(grid, run[side]) - side,
+      ordinates: pairs.map((pair) => pair[side]),
+    }));
+  });
+
+function useActiveRun({ grid, runs }: Timeline): StepRange | undefined {
+  const time = useActiveTooltipLabel();
+  return time === undefined ? undefined : runs.find(([, to]) => Number(time) < stepStart(grid, to));
+}
+
+function Cursor(timeline: Timeline): ReactNode {
+  const [run, scale, area] = [useActiveRun(timeline), useXAxisScale(), usePlotArea()];
+  if (!run || !scale || !area) return null;
+  const [left, right] = run.map((step) => scale(stepStart(timeline.grid, step)) ?? 0);
+  return (
+    <rect
+      x={left}
+      y={area.y}
+      width={Math.max(1.5, right - left)}
+      height={area.height}
+      fill="var(--chart-ink)"
+      opacity={0.14}
+    />
+  );
+}
+
+function Readout({ traces, unit, ...timeline }: Timeline & Pick<ChartSpec, 'traces' | 'unit'>): ReactNode {
+  const run = useActiveRun(timeline);
+  if (!run) return null;
+  return (
+    <Paper withBorder shadow="sm" px="xs" py={6} role="status">
+      <Text size="xs" fw={600}>
+        {formatSpan(timeline.grid, ...run)}
+      </Text>
+      {traces.map((trace) => {
+        const span = reach(trace, run);
+        return (
+          <Group key={trace.label} gap={6} wrap="nowrap">
+            <Swatch entry={trace} />
+            <Text size="xs" c="dimmed">
+              {trace.label}
+            </Text>
+            <Text size="xs" ml="auto" pl="xs">
+              {span ? `${formatRange(...span)} ${unit}` : 'no value'}
+            </Text>
+          </Group>
+        );
+      })}
+    </Paper>
+  );
+}
+
+/** One chart of a `TimeCharts` column. */
+export function TimeChart({
+  chart,
+  grid,
+  runs,
+  cursorId,
+}: Timeline & { chart: ChartSpec; cursorId: string }): ReactNode {
+  const { ref, width } = useElementSize();
+  const [hidden, setHidden] = useState<string[]>([]);
+  const { title, quantity, unit, height = 200 } = chart;
+  const traces = useMemo(
+    () => chart.traces.filter(({ label }) => !hidden.includes(label)),
+    [chart.traces, hidden],
+  );
+  const rows = useMemo(() => rowsOf(traces, { grid, runs }), [traces, grid, runs]);
+  const [start, end] = [rows[0].time, rows[rows.length - 1].time + 1];
+  const times = useMemo(
+    () => timeTicks(start, end, grid.timeZone, Math.max(4, Math.floor(width / 85))),
+    [start, end, grid.timeZone, width],
+  );
+  const drawn = rows.flatMap(({ ordinates }) => ordinates.flat()).filter((value) => value !== null);
+  // A band is read by its width, which an axis from zero can flatten.
+  if (drawn.length === 0 || traces.every(({ shape }) => shape !== 'band')) drawn.push(0);
+  const levels = coveringTicks(Math.min(...drawn), Math.max(...drawn));
+  const toggle = (label: string): void =>
+    setHidden(hidden.includes(label) ? hidden.filter((other) => other !== label) : [...hidden, label]);
+
+  return (
+    <Box component="figure" aria-label={title} m={0} miw={0} ref={ref}>
+      <Group justify="space-between" gap="0 16px" mb={4}>
+        <Title order={2} size="h3">
+          {title}
+        </Title>
+        <Legend entries={chart.traces} hidden={hidden} onToggle={toggle} />
+      </Group>
+      <Box h={height} style={{ contain: 'inline-size' }}>
+        {width > 0 && (
+          <ComposedChart
+            width={width}
+            height={height}
+            data={rows}
+            margin={CHART_MARGIN}
+            syncId={cursorId}
+            aria-label={`${title}: the arrow keys move the cursor`}
+          >
+            <CartesianGrid {...GRID_LINES} vertical={false} />
+            <XAxis
+              {...horizontalAxis(`Time (${grid.timeZone})`)}
+              dataKey="time"
+              domain={[start, end]}
+              ticks={[...times.keys()]}
+              tickFormatter={(time: number) => times.get(time) ?? ''}
+            />
+            <YAxis
+              {...verticalAxis(`${quantity} (${unit})`)}
+              domain={[levels[0], levels[levels.length - 1]]}
+              ticks={levels}
+              allowDataOverflow={false}
+            />
+            {traces.map((trace, index) => (
+              <Area
+                key={`${index} ${trace.label}`}
+                dataKey={(row: Row) => row.ordinates[index]}
+                type="linear"
+                stroke={trace.color}
+                fill={trace.color}
+                activeDot={false}
+                isAnimationActive={false}
+                {...(trace.shape === 'band'
+                  ? { fillOpacity: 0.22, strokeWidth: 0.75, strokeOpacity: 0.5 }
+                  : {
+                      fillOpacity: trace.filled ? 0.2 : 0,
+                      strokeWidth: runs.length > 200 || trace.filled ? 1.25 : 1.8,
+                      strokeDasharray: trace.dashed ? '5 3' : undefined,
+                    })}
+              />
+            ))}
+            <Cursor grid={grid} runs={runs} />
+            <Tooltip
+              cursor={false}
+              isAnimationActive={false}
+              filterNull={false}
+              position={{ y: 0 }}
+              offset={24}
+              content={<Readout grid={grid} runs={runs} traces={traces} unit={unit} />}
+            />
+          </ComposedChart>
+        )}
+      </Box>
+    </Box>
+  );
+}

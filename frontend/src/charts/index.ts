@@ -1,0 +1,3 @@
+export { COLORS } from './colors';
+export { TimeCharts } from './TimeCharts';
+export type { ChartSpec, Trace } from './traces';

@@ -1,0 +1,90 @@
+export type Values = ArrayLike<number | null>;
+
+interface Named {
+  label: string;
+  color: string;
+}
+
+/** One value a step, held through the step. `null` is a gap. */
+interface Steps extends Named {
+  shape: 'steps';
+  values: Values;
+  filled?: boolean;
+  dashed?: boolean;
+}
+
+/** Values at the steps' ends, joined by straight lines from `initial`. */
+interface Line extends Named {
+  shape: 'line';
+  values: Values;
+  initial?: number;
+  filled?: boolean;
+  dashed?: boolean;
+}
+
+/** With `initial`, the edges are lines like a `Line`; without it they are steps. */
+interface Band extends Named {
+  shape: 'band';
+  lower: Values;
+  upper: Values;
+  initial?: number;
+}
+
+export type Trace = Steps | Line | Band;
+
+export interface ChartSpec {
+  title: string;
+  /** The vertical axis is titled `quantity (unit)`. */
+  quantity: string;
+  unit: string;
+  traces: Trace[];
+  height?: number;
+}
+
+/** Steps `from` up to but excluding `to`. */
+export type StepRange = [from: number, to: number];
+
+export const traceLength = (trace: Trace): number =>
+  (trace.shape === 'band' ? trace.lower : trace.values).length;
+
+/** The least and the most value of a range in the order in which they occur, or null in a gap. */
+export function extremes(values: Values, [from, to]: StepRange): [number, number] | null {
+  let [least, most, leastAt, mostAt] = [Infinity, -Infinity, -1, -1];
+  for (let step = from; step < to; step++) {
+    const value = values[step] ?? NaN;
+    if (value < least) [least, leastAt] = [value, step];
+    if (value > most) [most, mostAt] = [value, step];
+  }
+  if (leastAt < 0) return null;
+  return leastAt < mostAt ? [least, most] : [most, least];
+}
+
+/** The lowest and the highest that a trace reaches in a range. */
+export function reach(trace: Trace, range: StepRange): [number, number] | null {
+  const edges = trace.shape === 'band' ? [trace.lower, trace.upper] : [trace.values];
+  const found = edges.flatMap((values) => extremes(values, range) ?? []);
+  return found.length > 0 ? [Math.min(...found), Math.max(...found)] : null;
+}
+
+export type Ordinate = number | [number, number] | null;
+
+/** Where a trace enters and leaves a run of steps. A run of several keeps its extremes, so that peaks survive. */
+export function ends(trace: Trace, range: StepRange): [Ordinate, Ordinate] {
+  const [from, to] = range;
+  if (trace.shape === 'band') {
+    const span = reach(trace, range);
+    if (trace.initial === undefined || to - from > 1) return [span, span];
+    return [from === 0 ? [trace.initial, trace.initial] : reach(trace, [from - 1, from]), span];
+  }
+  if (trace.shape === 'steps' || to - from > 1) return extremes(trace.values, range) ?? [null, null];
+  return [from === 0 ? (trace.initial ?? null) : trace.values[from - 1], trace.values[from]];
+}
+
+/** A range cut into at most `most` runs of equal length. */
+export function runsOf([from, to]: StepRange, most: number): StepRange[] {
+  const size = Math.max(1, Math.ceil((to - from) / most));
+  return Array.from({ length: Math.ceil((to - from) / size) }, (_, run) => [
+    from + run * size,
+    Math.min(to, from + (run + 1) * size),
+  ]);
+}

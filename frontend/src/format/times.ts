@@ -1,0 +1,34 @@
+import { formatLocal } from '@gridhull/series';
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+/** An even grid of steps at a site. Every timed result is one. */
+export interface SiteGrid {
+  /** An ISO instant. */
+  start: string;
+  stepMinutes: number;
+  timeZone: string;
+}
+
+export const stepStart = ({ start, stepMinutes }: Omit<SiteGrid, 'timeZone'>, step: number): number =>
+  Date.parse(start) + step * stepMinutes * MINUTE;
+
+/** Such as `2026-01-05 12:00 to 13:00`, from the start of step `from` to the start of step `to`. */
+export function formatSpan(grid: SiteGrid, from: number, to: number): string {
+  const [start, end] = [from, to].map((step) => formatLocal(stepStart(grid, step), grid.timeZone));
+  return `${start} to ${start.slice(0, 10) === end.slice(0, 10) ? end.slice(11) : end}`;
+}
+
+export const formatStep = (minutes: number): string =>
+  minutes % 60 === 0 ? `${minutes / 60} h` : `${minutes} min`;
+
+export const browserZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+/** A calendar date, such as `2026-01-05`, so many days later; undefined where either is not valid. */
+export const addDays = (date: string, days: number): string | undefined =>
+  new Date(Date.parse(date) + days * DAY).toJSON()?.split('T')[0];
+
+export const daysBetween = (start: string, end: string): number =>
+  (Date.parse(end) - Date.parse(start)) / DAY;

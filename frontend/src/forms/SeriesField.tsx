@@ -1,0 +1,143 @@
+import type { Band, ForecastKind, ForecastSummary, StudyWindow } from '@gridhull/contracts';
+import { formatLocal } from '@gridhull/series';
+import { ActionIcon, Select, Stack } from '@mantine/core';
+import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useForecasts } from '../api';
+import { browserZone, formatStep, stepStart } from '../format';
+import { NumberBox, NumberField, SelectField } from './fields';
+import { useFault, useValue } from './Form';
+import { FieldGrid } from './layout';
+import { holdsWindow, windowIn } from './window-fit';
+
+type Source = Band | 'import';
+
+const FILLS = [
+  { value: 'line', label: 'With a straight line' },
+  { value: 'previous-day', label: 'From the day before' },
+  { value: 'zero', label: 'With zero' },
+];
+
+export const forecastIdOf = (source: Source | undefined): string | undefined =>
+  typeof source === 'object' && 'forecast' in source ? source.forecast : undefined;
+
+function describe(forecast: ForecastSummary, zone: string): string {
+  const day = (instant: number): string => formatLocal(instant, forecast.timeZone ?? zone).slice(0, 10);
+  const days = new Set([day(stepStart(forecast, 0)), day(stepStart(forecast, forecast.steps) - 1)]);
+  return `${[...days].join(' to ')}, every ${formatStep(forecast.stepMinutes)}${forecast.hasBand ? ', with a band' : ''}`;
+}
+
+interface SeriesFieldProps {
+  path: string;
+  label: string;
+  unit: string;
+  /** The stored forecasts to offer. */
+  kind: ForecastKind;
+  /** The name of the choice that leaves the series out; without it the series is required. */
+  none?: string;
+  /** Offers `"import"`, for an export price. */
+  sameAsImport?: boolean;
+}
+
+/** A constant, a stored forecast, or the study's own numbers. A forecast that lacks the form's `window` moves it. */
+export function SeriesField({ path, label, unit, kind, none, sameAsImport }: SeriesFieldProps): ReactNode {
+  const [source, setSource] = useValue<Source>(path);
+  const [window, setWindow] = useValue<StudyWindow>('window');
+  const fault = useFault(path, label);
+  const { data: stored } = useForecasts();
+  const [adjusting, setAdjusting] = useState(false);
+  const [emptied, setEmptied] = useState(false);
+  const [setAside, putAside] = useState<Source>();
+
+  const id = forecastIdOf(source);
+  const forecast = stored?.find((candidate) => candidate.id === id);
+  const isInline = typeof source === 'object' && !id;
+  const isConstant = typeof source === 'number' || (source === undefined && (emptied || !none));
+  const choice =
+    id ?? (isInline ? 'inline' : isConstant ? 'constant' : source === 'import' ? 'import' : 'none');
+  const isAdjusted = id !== undefined && Object.keys(source ?? {}).length > 1;
+  const forms = [
+    none && { value: 'none', label: none },
+    { value: 'constant', label: 'Constant' },
+    sameAsImport && { value: 'import', label: 'Same as the import price' },
+    (isInline || setAside) && { value: 'inline', label: 'Numbers kept in the study' },
+    id &&
+      !forecast && { value: id, label: stored ? 'A forecast that is not stored here' : 'A stored forecast' },
+  ].filter((form) => typeof form === 'object');
+  const offered = (stored ?? [])
+    .filter((other) => other.kind === kind || other.id === id)
+    .map((other) => ({ value: other.id, label: other.name }));
+
+  const choose = (next: string | null): void => {
+    if (next === choice) return;
+    if (isInline) putAside(source);
+    setEmptied(false);
+    const picked = stored?.find((candidate) => candidate.id === next);
+    const plain: Record<string, Source | undefined> = { constant: 0, import: 'import', inline: setAside };
+    setSource(picked ? { forecast: picked.id } : plain[next ?? 'none']);
+    if (picked && window && !holdsWindow(picked, window))
+      setWindow(windowIn(picked, window.timeZone, Date.now()));
+  };
+  const select = (
+    <Select
+      {...(isConstant ? {} : fault)}
+      label={label}
+      description={forecast && describe(forecast, window?.timeZone ?? browserZone())}
+      data={[...forms, { group: 'Stored forecasts', items: offered }]}
+      value={choice}
+      onChange={choose}
+      allowDeselect={false}
+      comboboxProps={{ width: 300, position: 'bottom-start' }}
+      rightSectionPointerEvents={id && !isAdjusted ? 'all' : 'none'}
+      rightSection={
+        id && !isAdjusted ? (
+          <ActionIcon
+            variant="subtle"
+            color="gray"
+            aria-label={`Adjust ${label}`}
+            aria-expanded={adjusting}
+            onClick={() => setAdjusting(!adjusting)}
+          >
+            <IconAdjustmentsHorizontal size={16} />
+          </ActionIcon>
+        ) : undefined
+      }
+    />
+  );
+
+  const setConstant = (value: number | undefined): void => {
+    setEmptied(value === undefined);
+    setSource(value);
+  };
+  return (
+    <Stack gap="xs">
+      <FieldGrid columns={isConstant ? 2 : 1}>
+        {select}
+        {isConstant && (
+          <NumberBox
+            {...fault}
+            label={unit}
+            aria-label={`${label} (${unit})`}
+            value={source as number | undefined}
+            onChange={setConstant}
+          />
+        )}
+      </FieldGrid>
+      {id && (adjusting || isAdjusted) && (
+        <FieldGrid>
+          <NumberField path={`${path}.scale`} label="Multiply by" placeholder="1" />
+          <NumberField path={`${path}.add`} label="Then add" unit={unit} placeholder="0" />
+        </FieldGrid>
+      )}
+      {forecast && forecast.missing > 0 && (
+        <SelectField
+          path={`${path}.fill`}
+          label={`Fill gaps in ${label}`}
+          placeholder="Do not fill"
+          data={FILLS}
+          clearable
+        />
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,4 @@
+export * from './fields';
+export * from './Form';
+export * from './layout';
+export * from './SeriesField';

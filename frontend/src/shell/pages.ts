@@ -1,0 +1,64 @@
+import {
+  type Icon,
+  IconBookmarks,
+  IconBuildingFactory2,
+  IconChartAreaLine,
+  IconHomeBolt,
+  IconMathFunction,
+  IconReceipt2,
+} from '@tabler/icons-react';
+import type { ComponentType } from 'react';
+
+export interface PageEntry {
+  path: string;
+  title: string;
+  group: 'Studies' | 'Library';
+  icon: Icon;
+  load: () => Promise<{ default: ComponentType }>;
+}
+
+/** The pages of the navigation, in its order. Each is a bundle of its own. */
+export const PAGES: PageEntry[] = [
+  {
+    path: '/home-schedule',
+    title: 'Home schedule',
+    group: 'Studies',
+    icon: IconHomeBolt,
+    load: () => import('../home/HomeSchedulePage'),
+  },
+  {
+    path: '/cost-curves',
+    title: 'Cost curves',
+    group: 'Studies',
+    icon: IconMathFunction,
+    load: () => import('../cost-curves/CostCurvesPage'),
+  },
+  {
+    path: '/grid-dispatch',
+    title: 'Grid dispatch',
+    group: 'Studies',
+    icon: IconBuildingFactory2,
+    load: () => import('../dispatch/GridDispatchPage'),
+  },
+  {
+    path: '/forecasts',
+    title: 'Forecasts',
+    group: 'Library',
+    icon: IconChartAreaLine,
+    load: () => import('../forecasts/ForecastsPage'),
+  },
+  {
+    path: '/tariffs',
+    title: 'Tariffs',
+    group: 'Library',
+    icon: IconReceipt2,
+    load: () => import('../tariffs/TariffsPage'),
+  },
+  {
+    path: '/studies',
+    title: 'Saved studies',
+    group: 'Library',
+    icon: IconBookmarks,
+    load: () => import('../saved/SavedStudiesPage'),
+  },
+];

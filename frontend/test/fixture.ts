@@ -1,0 +1,34 @@
+import { test as base, expect } from '@playwright/test';
+
+/**
+ * Each test starts with an empty store, and fails on any console error or uncaught exception.
+ * Chromium logs every 4xx answer, so a test that provokes one calls `allowError(/status of 4/)`.
+ */
+export const test = base.extend<{ allowError: (pattern: RegExp) => void; emptyStore: undefined }>({
+  emptyStore: [
+    async ({ request }, use) => {
+      for (const collection of ['studies', 'tariffs', 'forecasts']) {
+        const items = await (await request.get(`/api/v1/${collection}`)).json();
+        for (const { id } of items)
+          await expect(await request.delete(`/api/v1/${collection}/${id}`)).toBeOK();
+      }
+      await use(undefined);
+    },
+    { auto: true },
+  ],
+  allowError: [
+    async ({ context }, use) => {
+      const errors: string[] = [];
+      const allowed: RegExp[] = [];
+      context.on('console', (message) => {
+        if (message.type() === 'error') errors.push(message.text());
+      });
+      context.on('weberror', (failure) => errors.push(String(failure.error())));
+      await use((pattern) => allowed.push(pattern));
+      expect(errors.filter((error) => !allowed.some((pattern) => pattern.test(error)))).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };

@@ -1,0 +1,48 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { defineConfig } from '@playwright/test';
+
+const {
+  GRIDHULL_TEST_BUILD = 'dist',
+  GRIDHULL_TEST_PORT = '4871',
+  GRIDHULL_CHROMIUM,
+  PATH = '',
+} = process.env;
+
+/** Where there is none on the PATH, Playwright falls back on its own download. */
+const chromiumOnPath = ['chromium', 'chromium-browser', 'google-chrome']
+  .flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
+  .find((file) => existsSync(file));
+
+/** Each process that loads this file removes its own folder. */
+const dataDir = mkdtempSync(join(tmpdir(), 'gridhull-browser-'));
+process.on('exit', () => rmSync(dataDir, { recursive: true, force: true }));
+
+const baseURL = `http://127.0.0.1:${GRIDHULL_TEST_PORT}`;
+
+export default defineConfig({
+  testDir: 'frontend/test',
+  outputDir: `test-results/${GRIDHULL_TEST_PORT}`,
+  // The tests share one store, which is emptied before each.
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 1000 },
+    // Far from every site in the tests, so that a time shown in the browser's zone is noticed.
+    timezoneId: 'Pacific/Auckland',
+    screenshot: 'only-on-failure',
+    launchOptions: {
+      executablePath: GRIDHULL_CHROMIUM ?? chromiumOnPath,
+      args: ['--disable-background-networking', '--disable-component-update', '--no-pings'],
+    },
+  },
+  webServer: {
+    command: `node "${GRIDHULL_TEST_BUILD}/node/cli.js" serve --host 127.0.0.1 --port ${GRIDHULL_TEST_PORT}`,
+    url: `${baseURL}/api/v1/health`,
+    env: { GRIDHULL_DATA_DIR: dataDir },
+  },
+});
