@@ -1,12 +1,26 @@
 import * as z from 'zod';
 import { label } from './fields';
-import type { TimeSeries } from './reading';
+import { type Reading, readOptionsSchema, type TimeSeries } from './reading';
 import type { Fault } from './refusal';
 import { type Study, type StudyKind, type StudyResult, studySchema } from './study';
 import { type TariffInput, tariffSchema } from './tariff';
 
 export const FORECAST_KINDS = ['load', 'pv', 'price'] as const;
 export type ForecastKind = (typeof FORECAST_KINDS)[number];
+
+export const STORE_LIMITS = {
+  /** Of an uploaded file or a JSON body. */
+  megabytes: 100,
+} as const;
+
+/** The kinds that a series in this unit can have. */
+export const kindsOfUnit = (unit: string): ForecastKind[] => (unit === 'kW' ? ['load', 'pv'] : ['price']);
+
+/** The kind to offer where the user gives none. It only sorts lists: no value depends on it. */
+export function likelyKind({ unit, column }: Pick<Reading, 'unit' | 'column'>): ForecastKind {
+  const [usual, other = usual] = kindsOfUnit(unit);
+  return /(?<![a-z])pv|solar|photovolt|produc|generat|yield/i.test(column) ? other : usual;
+}
 
 export interface StoredItem {
   id: string;
@@ -39,8 +53,28 @@ export interface SavedStudy extends SavedStudySummary {
   result: StudyResult;
 }
 
+export interface LoadedExamples {
+  forecasts: ForecastSummary[];
+  tariffs: StoredTariff[];
+  studies: SavedStudySummary[];
+}
+
+const changesSomething = (change: object): boolean => Object.keys(change).length > 0;
+const forecastLabels = z.strictObject({ name: label, kind: z.enum(FORECAST_KINDS).optional() });
+
+export const newForecastSchema = forecastLabels.extend(readOptionsSchema.shape);
+export type NewForecast = z.output<typeof newForecastSchema>;
+export const forecastChangeSchema = forecastLabels
+  .partial()
+  .refine(changesSomething, { error: 'give a name, a kind or both' });
+export type ForecastChange = z.output<typeof forecastChangeSchema>;
+
 export const renameSchema = z.strictObject({ name: label });
 export const newTariffSchema = z.strictObject({ name: label, tariff: tariffSchema });
+export type NewTariff = z.output<typeof newTariffSchema>;
+export const tariffChangeSchema = newTariffSchema
+  .partial()
+  .refine(changesSomething, { error: 'give a name, a tariff or both' });
 export const newStudySchema = z.strictObject({ name: label, study: studySchema });
 
 /** The body of every error answer (RFC 9457). */

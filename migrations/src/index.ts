@@ -1,0 +1,4 @@
+import { CreateStore1797724800000 } from './1797724800000-create-store';
+
+/** Oldest first. A released migration is never edited: a change of schema is a new one. */
+export const MIGRATIONS = [CreateStore1797724800000];
