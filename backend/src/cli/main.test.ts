@@ -1,0 +1,74 @@
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { HOME, LOAD_CSV, root, scratchFolder } from '../../test/fixtures';
+
+const folder = scratchFolder();
+const cli = join(folder, 'node', 'cli.js');
+const env = { ...process.env, GRIDHULL_DATA_DIR: join(folder, 'store') };
+
+function write(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+const gridhull = (...words) =>
+  new Promise((done) =>
+    execFile(process.execPath, [cli, ...words], { env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
+      done({ status: error?.code ?? 0, stdout, stderr }),
+    ),
+  );
+const refusal = (pattern) => ({ status: 2, stdout: '', stderr: expect.stringMatching(pattern) });
+const load = write('load.csv', LOAD_CSV);
+
+beforeAll(() => execFileSync(process.execPath, [join(root, 'scripts/bundle.mjs'), join(folder, 'node')]));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+it('runs a study that has a byte-order mark and a file beside it', async () => {
+  const study = write('home.json', `\uFEFF${JSON.stringify({ ...HOME, load: { file: 'load.csv' } })}`);
+  const { status, stdout } = await gridhull('run', study, '--json');
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).cost).toBeCloseTo(0.5, 12);
+});
+
+it('prints a large table whole into a pipe', async () => {
+  const window = { start: '2026-01-01', end: '2027-01-01', stepMinutes: 60, timeZone: 'UTC' };
+  const study = write('year.json', JSON.stringify({ ...HOME, window, load: 1 / 3, tariff: { price: 0.2 } }));
+  expect((await gridhull('run', study, '--csv')).stdout.trim().split('\n')).toHaveLength(1 + 8760);
+});
+
+it('prints only the series for read --json', async () => {
+  const series = JSON.parse((await gridhull('read', load, '--time-zone', 'UTC', '--json')).stdout);
+  expect(Object.keys(series)).toEqual(['start', 'stepMinutes', 'unit', 'values', 'lower', 'upper']);
+  expect(series.values).toEqual([1, 2, null, 0.1]);
+});
+
+it.concurrent.each([
+  [['read', load], /--time-zone/],
+  [['read', load, '--stamps', 'middle'], /--stamps/],
+  [['run', write('broken.json', '{\n"kind": home}')], /broken\.json.*line 2/],
+  [['run', join(folder, 'absent.json')], /absent\.json.*no such file/],
+  [['run', 'a.json', '--json', '--csv'], /cannot be used with/],
+  [['serve', '--port', '70000'], /--port/],
+  [[], /Usage/],
+])('ends %j with status 2', async (words, pattern) => {
+  expect(await gridhull(...words)).toEqual(refusal(pattern));
+});
+
+it('helps with status 0, and without Nest', async () => {
+  expect(await gridhull('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples') });
+  expect(readFileSync(cli, 'utf8')).not.toMatch(/@nestjs|typeorm/);
+});
+
+it('serves on loopback, refuses a port in use, and stops cleanly', async () => {
+  const server = spawn(process.execPath, [cli, 'serve', '--port', '0'], { env });
+  const exit = once(server, 'exit');
+  try {
+    const [origin, port] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:(\d+)/);
+    expect((await fetch(`${origin}/api/v1/examples`, { method: 'POST' })).status).toBe(200);
+    expect(await gridhull('serve', '--port', port)).toEqual(refusal(/--port.*already in use/));
+  } finally {
+    server.kill('SIGTERM');
+  }
+  expect(await exit).toEqual([0, null]);
+});

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { type LoadedExamples, type StoredItem, tariffSchema, validate } from '@gridhull/contracts';
+import { type Example, EXAMPLES } from '@gridhull/data';
+import { freezeStudy } from '@gridhull/studies';
+import { Inject, Injectable } from '@nestjs/common';
+import { ForecastsService } from '../forecasts/forecasts.service';
+import { parseJson } from '../parse-json';
+import { StudiesService } from '../studies/studies.service';
+import { TariffsService } from '../tariffs/tariffs.service';
+
+export const EXAMPLES_FOLDER = Symbol('examples folder');
+
+/** An example always has the same id, so the primary key keeps it single even under concurrent requests. */
+const idOf = ({ name }: Example): string =>
+  `example-${createHash('sha256').update(name).digest('hex').slice(0, 16)}`;
+
+@Injectable()
+export class ExamplesService {
+  constructor(
+    @Inject(EXAMPLES_FOLDER) private readonly folder: string,
+    private readonly forecasts: ForecastsService,
+    private readonly tariffs: TariffsService,
+    private readonly studies: StudiesService,
+  ) {}
+
+  async load(): Promise<LoadedExamples> {
+    return {
+      forecasts: await this.stock(this.forecasts, EXAMPLES.forecasts, ({ name, kind, options }, bytes, id) =>
+        this.forecasts.add(bytes, { name, kind, ...options }, id),
+      ),
+      tariffs: await this.stock(this.tariffs, EXAMPLES.tariffs, ({ name }, bytes, id) =>
+        this.tariffs.add({ name, tariff: validate(tariffSchema, parseJson(bytes)) }, id),
+      ),
+      studies: await this.stock(this.studies, EXAMPLES.studies, async ({ name, file }, bytes, id) => {
+        const study = await freezeStudy(parseJson(bytes), { folder: dirname(join(this.folder, file)) });
+        return this.studies.add(name, study, id);
+      }),
+    };
+  }
+
+  /** Adds the examples that are missing, last first, so that a list of the newest shows them in order. */
+  private async stock<Entry extends Example, Item extends StoredItem>(
+    store: { list(): Promise<Item[]> },
+    examples: Entry[],
+    add: (example: Entry, bytes: Buffer, id: string) => Promise<unknown>,
+  ): Promise<Item[]> {
+    const present = new Set((await store.list()).map(({ id }) => id));
+    for (const example of examples.toReversed()) {
+      if (present.has(idOf(example))) continue;
+      await add(example, await readFile(join(this.folder, example.file)), idOf(example));
+    }
+    const items = await store.list();
+    return examples.flatMap((example) => items.filter(({ id }) => id === idOf(example)));
+  }
+}

@@ -1,0 +1,102 @@
+import {
+  type ForecastChange,
+  type ForecastKind,
+  type ForecastSummary,
+  kindsOfUnit,
+  likelyKind,
+  type NewForecast,
+  Refusal,
+  type StoredForecast,
+} from '@gridhull/contracts';
+import { readSeries } from '@gridhull/series';
+import { HttpStatus, Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { HttpRefusal } from '../http/problem.filter';
+import { Shelf } from '../store/shelf';
+import { TariffEntity } from '../tariffs/tariff.entity';
+import { tariffSources } from '../tariffs/tariff-sources';
+import { ForecastEntity } from './forecast.entity';
+import { packSteps, unpackSteps } from './packed-steps';
+
+const summaryOf = ({ series, timeZone, ...fields }: ForecastEntity): ForecastSummary => ({
+  ...fields,
+  timeZone: timeZone ?? undefined,
+});
+
+function checkKind(kind: ForecastKind, unit: string): void {
+  const choices = kindsOfUnit(unit);
+  if (choices.includes(kind)) return;
+  const message = `must be ${choices.join(' or ')} for a series in ${unit}, not ${kind}`;
+  throw new Refusal({ field: 'kind', message, choices });
+}
+
+@Injectable()
+export class ForecastsService {
+  private readonly shelf: Shelf<ForecastEntity>;
+
+  constructor(
+    @InjectRepository(ForecastEntity) rows: Repository<ForecastEntity>,
+    @InjectRepository(TariffEntity) private readonly tariffs: Repository<TariffEntity>,
+  ) {
+    this.shelf = new Shelf(rows, 'forecast');
+  }
+
+  async list(): Promise<ForecastSummary[]> {
+    return (await this.shelf.list()).map(summaryOf);
+  }
+
+  async get(id: string): Promise<StoredForecast> {
+    const row = await this.shelf.whole(id);
+    const all = unpackSteps(row.series);
+    const part = (index: number): typeof all => all.slice(index * row.steps, (index + 1) * row.steps);
+    return { ...summaryOf(row), values: part(0), ...(row.hasBand && { lower: part(1), upper: part(2) }) };
+  }
+
+  async find(id: string): Promise<StoredForecast | undefined> {
+    return (await this.shelf.has(id)) ? this.get(id) : undefined;
+  }
+
+  async add(
+    file: Uint8Array,
+    { name, kind, ...options }: NewForecast,
+    id?: string,
+  ): Promise<ForecastSummary & { warnings: string[] }> {
+    const reading = await readSeries(file, options);
+    const { start, stepMinutes, unit, values, lower, upper, warnings } = reading;
+    if (kind) checkKind(kind, unit);
+    const band = lower && upper ? [lower, upper] : [];
+    const row = {
+      name,
+      kind: kind ?? likelyKind(reading),
+      start,
+      stepMinutes,
+      unit,
+      timeZone: options.timeZone ?? reading.timeZone ?? null,
+      steps: values.length,
+      missing: values.filter((value) => value === null).length,
+      hasBand: band.length > 0,
+      series: Buffer.concat([values, ...band].map(packSteps)),
+    };
+    return { ...summaryOf(await this.shelf.brief(await this.shelf.add(row, id))), warnings };
+  }
+
+  async change(id: string, change: ForecastChange): Promise<ForecastSummary> {
+    if (change.kind) checkKind(change.kind, (await this.shelf.brief(id)).unit);
+    return summaryOf(await this.shelf.change(id, change));
+  }
+
+  /** A saved study holds its own numbers, but a tariff only points to its price forecast. */
+  async remove(id: string): Promise<void> {
+    const users = (await this.tariffs.find()).filter(({ tariff }) =>
+      tariffSources(tariff).some(({ source }) => 'forecast' in source && source.forecast === id),
+    );
+    if (users.length > 0) {
+      const faults = users.map(({ name }) => ({
+        message: `The tariff "${name}" takes its prices from this forecast; change or delete that tariff first`,
+      }));
+      throw new HttpRefusal(HttpStatus.CONFLICT, faults);
+    }
+    await this.shelf.remove(id);
+  }
+}

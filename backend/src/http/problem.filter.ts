@@ -1,0 +1,66 @@
+import { STATUS_CODES } from 'node:http';
+import { type Fault, type Problem, Refusal, STORE_LIMITS } from '@gridhull/contracts';
+import {
+  type ArgumentsHost,
+  Catch,
+  type ExceptionFilter,
+  HttpException,
+  HttpStatus,
+  Logger,
+} from '@nestjs/common';
+import type { Response } from 'express';
+
+/** A refusal with a status other than 422. */
+export class HttpRefusal extends Refusal {
+  constructor(
+    readonly status: HttpStatus,
+    faults: Fault | Fault[],
+  ) {
+    super(faults);
+  }
+}
+
+/** Nest marks a fault of the client with an `HttpException`, and Express with `expose`. */
+function clientStatus(error: unknown): number | undefined {
+  if (error instanceof HttpException) return error.getStatus() < 500 ? error.getStatus() : undefined;
+  const { expose, status } = Object(error) as { expose?: boolean; status?: number };
+  return expose ? status : undefined;
+}
+
+function problem(status: number, detail: string, faults: Fault[] = [{ message: detail }]): Problem {
+  return { title: STATUS_CODES[status] ?? 'Error', status, detail, faults };
+}
+
+function clientProblem(error: unknown): Problem | undefined {
+  if (error instanceof Refusal) {
+    const status = error instanceof HttpRefusal ? error.status : HttpStatus.UNPROCESSABLE_ENTITY;
+    return problem(status, error.message, error.faults);
+  }
+  const status = clientStatus(error);
+  if (status === HttpStatus.PAYLOAD_TOO_LARGE)
+    return problem(
+      status,
+      `A file or a request may have at most ${STORE_LIMITS.megabytes} MB; send a shorter span`,
+    );
+  return status === undefined ? undefined : problem(status, (error as Error).message);
+}
+
+/** Answers every error as RFC 9457 asks. What is not the client's fault is logged, and is a 500 without details. */
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  private readonly log = new Logger('Gridhull');
+
+  catch(error: unknown, host: ArgumentsHost): void {
+    let answer = clientProblem(error);
+    if (!answer) {
+      this.log.error(error instanceof Error ? error.stack : error);
+      answer = problem(
+        500,
+        "This is a fault in Gridhull, not in your input. The server's log has the details.",
+      );
+    }
+    const response = host.switchToHttp().getResponse<Response>();
+    if (response.headersSent) response.destroy();
+    else response.status(answer.status).type('application/problem+json').json(answer);
+  }
+}

@@ -1,0 +1,113 @@
+import {
+  FORECAST_KINDS,
+  type ForecastSummary,
+  forecastChangeSchema,
+  newForecastSchema,
+  newStudySchema,
+  newTariffSchema,
+  type Problem,
+  type Reading,
+  readOptionsSchema,
+  renameSchema,
+  type SavedStudySummary,
+  seriesSchema,
+  type StoredTariff,
+  studySchema,
+  tariffChangeSchema,
+  tariffSchema,
+} from '@gridhull/contracts';
+import * as z from 'zod';
+
+// Requests are described by the schemas that validate them. Answers are tied to their types by `satisfies`.
+const instant = z.string().meta({ format: 'date-time' });
+const file = z.string().meta({ format: 'binary', description: 'A CSV file' });
+const steps = z.array(z.number().nullable()).describe('One value a step; null is a gap');
+const studyKind = z.enum(studySchema.options.map(({ shape }) => shape.kind.value));
+
+const item = { id: z.string(), name: z.string(), createdAt: instant };
+const grid = {
+  start: instant,
+  stepMinutes: z.number(),
+  unit: z.string().describe('kW, or a currency per kWh'),
+};
+const values = { values: steps, lower: steps.optional(), upper: steps.optional() };
+
+const forecastSummary = z.strictObject({
+  ...item,
+  ...grid,
+  kind: z.enum(FORECAST_KINDS),
+  steps: z.number(),
+  missing: z.number().describe('The number of steps without a value'),
+  hasBand: z.boolean(),
+  timeZone: z.string().optional(),
+}) satisfies z.ZodType<ForecastSummary>;
+
+const reading = z.strictObject({
+  ...grid,
+  ...values,
+  column: z.string(),
+  columns: z.array(z.string()).describe('Every column that could be read as a series'),
+  timeZone: z.string().optional(),
+  understood: z.array(z.strictObject({ topic: z.string(), finding: z.string() })),
+  warnings: z.array(z.string()),
+}) satisfies z.ZodType<Reading>;
+
+const storedTariff = z.strictObject({ ...item, tariff: tariffSchema }) satisfies z.ZodType<StoredTariff>;
+const studySummary = z.strictObject({ ...item, kind: studyKind }) satisfies z.ZodType<SavedStudySummary>;
+const result = z
+  .looseObject({ kind: studyKind, warnings: z.array(z.string()) })
+  .describe('The other fields depend on the kind, and are listed in docs/studies.md');
+
+const problem = z.strictObject({
+  title: z.string(),
+  status: z.number(),
+  detail: z.string(),
+  faults: z.array(
+    z.strictObject({
+      field: z.string().optional().describe('The path of the field, such as battery.capacity'),
+      line: z.number().optional().describe('The line of a file, counted from 1'),
+      step: z.number().optional().describe('The time step, counted from 0'),
+      message: z.string(),
+      choices: z.array(z.string()).optional().describe('Values of the field that would settle an ambiguity'),
+    }),
+  ),
+}) satisfies z.ZodType<Problem>;
+
+export const API_SCHEMAS = {
+  Study: studySchema,
+  Series: seriesSchema,
+  Tariff: tariffSchema,
+  Result: result,
+  Problem: problem,
+  Health: z.strictObject({ status: z.literal('ok'), version: z.string() }),
+  Rename: renameSchema,
+  ForecastUpload: z.strictObject({ file, ...newForecastSchema.shape }),
+  ForecastPreview: z.strictObject({ file, ...readOptionsSchema.shape }),
+  ForecastChange: forecastChangeSchema,
+  ForecastSummary: forecastSummary,
+  Forecast: forecastSummary.extend(values),
+  NewForecast: forecastSummary.extend({ warnings: z.array(z.string()) }),
+  Reading: reading,
+  NewTariff: newTariffSchema,
+  TariffChange: tariffChangeSchema,
+  StoredTariff: storedTariff,
+  NewStudy: newStudySchema,
+  SavedStudySummary: studySummary,
+  SavedStudy: studySummary.extend({ study: studySchema, result }),
+  Examples: z.strictObject({
+    forecasts: z.array(forecastSummary),
+    tariffs: z.array(storedTariff),
+    studies: z.array(studySummary),
+  }),
+};
+export type SchemaName = keyof typeof API_SCHEMAS;
+
+export const schemaPath = (name: string): string => `#/components/schemas/${name}`;
+
+/** Every schema as JSON Schema, by name, with references between them. */
+export function jsonSchemas(): Record<string, object> {
+  const registry = z.registry<{ id: string }>();
+  for (const [id, schema] of Object.entries(API_SCHEMAS)) registry.add(schema, { id });
+  const { schemas } = z.toJSONSchema(registry, { io: 'input', uri: schemaPath });
+  return Object.fromEntries(Object.entries(schemas).map(([name, { $id, $schema, ...rest }]) => [name, rest]));
+}

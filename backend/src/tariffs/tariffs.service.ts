@@ -1,0 +1,58 @@
+import { type NewTariff, Refusal, type StoredTariff, type TariffInput } from '@gridhull/contracts';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { ForecastsService } from '../forecasts/forecasts.service';
+import { Shelf } from '../store/shelf';
+import { TariffEntity } from './tariff.entity';
+import { tariffSources } from './tariff-sources';
+
+@Injectable()
+export class TariffsService {
+  private readonly shelf: Shelf<TariffEntity>;
+
+  constructor(
+    @InjectRepository(TariffEntity) rows: Repository<TariffEntity>,
+    private readonly forecasts: ForecastsService,
+  ) {
+    this.shelf = new Shelf(rows, 'tariff');
+  }
+
+  list(): Promise<StoredTariff[]> {
+    return this.shelf.list();
+  }
+
+  get(id: string): Promise<StoredTariff> {
+    return this.shelf.whole(id);
+  }
+
+  async add(fields: NewTariff, id?: string): Promise<StoredTariff> {
+    await this.checkSources(fields.tariff);
+    return this.get(await this.shelf.add(fields, id));
+  }
+
+  async change(id: string, change: Partial<NewTariff>): Promise<StoredTariff> {
+    if (change.tariff) await this.checkSources(change.tariff);
+    return this.shelf.change(id, change);
+  }
+
+  remove(id: string): Promise<void> {
+    return this.shelf.remove(id);
+  }
+
+  /** A stored tariff must be one that a study over HTTP can use. */
+  private async checkSources(tariff: TariffInput): Promise<void> {
+    const prices = (await this.forecasts.list()).filter(({ kind }) => kind === 'price');
+    for (const { field, source } of tariffSources(tariff)) {
+      if ('file' in source) {
+        const message = 'is never accepted over HTTP; upload the file and give { "forecast": id }';
+        throw new Refusal({ field: `tariff.${field}.file`, message });
+      }
+      if (!prices.some(({ id }) => id === source.forecast))
+        throw new Refusal({
+          field: `tariff.${field}.forecast`,
+          message: 'must be the id of a stored price forecast',
+        });
+    }
+  }
+}

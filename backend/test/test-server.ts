@@ -1,0 +1,44 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import request from 'supertest';
+import { createApp } from '../src/app';
+import { root, scratchFolder } from './fixtures';
+
+/** A server on an empty store of its own, for the tests of one file. */
+export function testServer() {
+  const folder = scratchFolder();
+  const folders = {
+    data: join(folder, 'store'),
+    dashboard: join(folder, 'dashboard'),
+    examples: join(root, 'data'),
+  };
+  let app;
+  const start = async () => {
+    app = await createApp(folders);
+    await app.listen(0, '127.0.0.1');
+  };
+  beforeAll(start);
+  afterAll(async () => {
+    await app.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  const http = () => request(app.getHttpServer());
+  const api = (method, path) => http()[method](`/api/v1/${path}`);
+  return {
+    folders,
+    http,
+    api,
+    provider: (token) => app.get(token),
+    restart: () => app.close().then(start),
+    upload: (csv, fields, path = 'forecasts') =>
+      api('post', path).field(fields).attach('file', Buffer.from(csv), 'a.csv'),
+  };
+}
+
+/** Checks that an answer is a problem with this status, and gives its first fault. */
+export async function refused(pending, status = 422) {
+  const { body } = await pending.expect(status).expect('Content-Type', /^application\/problem\+json/);
+  expect(body).toMatchObject({ status, title: expect.any(String), detail: expect.any(String) });
+  return body.faults[0];
+}
