@@ -1,1 +1,3 @@
-export {};
+export * from './calendar';
+export * from './day-prices';
+export type { Weekday } from './period-runs';
