@@ -1,0 +1,68 @@
+import { type FileSource, type ForecastSource, Refusal, type Series } from '@gridhull/contracts';
+import { counted, resample, type TimeGrid, within } from '@gridhull/series';
+import { conversion, currencyWarning, type Measure } from './measure';
+import { SeriesLoader, type Sources } from './sources';
+
+export type Source = FileSource | ForecastSource;
+export type Edge = 'values' | 'lower' | 'upper';
+
+/** A file or forecast, ready to be put on a study's grid. */
+export interface OpenSource {
+  hasBand: boolean;
+  onGrid(edge: Edge): Float64Array;
+}
+
+export type Replacement = Float64Array | Record<string, Float64Array>;
+
+export const isSource = (series: Series): series is Source =>
+  typeof series === 'object' && !Array.isArray(series);
+
+/** Turns the series of one study into numbers on its grid, and keeps what it met on the way. */
+export class Inputs {
+  readonly warnings: string[] = [];
+  /** The numbers that stand for each file and forecast, by the path of its field. */
+  readonly replacements = new Map<string, Replacement>();
+  private readonly loader: SeriesLoader;
+
+  constructor(sources: Sources) {
+    this.loader = new SeriesLoader(sources);
+  }
+
+  warn(field: string, warning: string | undefined): void {
+    const text = `${field}: ${warning}`;
+    if (warning && !this.warnings.includes(text)) this.warnings.push(text);
+  }
+
+  async series(field: string, series: Series, grid: TimeGrid, measure: Measure): Promise<Float64Array> {
+    if (typeof series === 'number') return new Float64Array(grid.steps).fill(series);
+    if (isSource(series)) {
+      const values = (await this.open(field, series, grid, measure)).onGrid('values');
+      this.replacements.set(field, values);
+      return values;
+    }
+    if (series.length === grid.steps) return new Float64Array(series);
+    throw new Refusal({
+      field,
+      message: `has ${counted(series.length, 'value')}, but the window has ${counted(grid.steps, 'step')} of ${grid.stepMinutes} minutes; give one value a step`,
+    });
+  }
+
+  async open(field: string, source: Source, grid: TimeGrid, measure: Measure): Promise<OpenSource> {
+    const series = await this.loader.load(source, grid.timeZone).catch((error: unknown) => {
+      throw error instanceof Refusal ? error.within(field) : error;
+    });
+    const convert = within(field, () => conversion(series.unit, measure));
+    for (const warning of series.warnings ?? []) this.warn(field, warning);
+    if (source.scale === undefined) this.warn(field, currencyWarning(series.unit, measure));
+    const { scale = 1, add = 0, fill } = source;
+    return {
+      hasBand: Boolean(series.lower && series.upper),
+      onGrid: (edge) => {
+        const { start, stepMinutes, [edge]: values = series.values } = series;
+        const resampled = within(field, () => resample({ start, stepMinutes, values }, grid, fill));
+        this.warn(field, resampled.warning);
+        return resampled.values.map((value) => convert(value) * scale + add);
+      },
+    };
+  }
+}

@@ -1,0 +1,5 @@
+export { costAt, planAt } from '@gridhull/home';
+export type { Cell, Table } from '@gridhull/series';
+export { resultCsv, resultTable, summarise } from './report';
+export { freezeStudy, runAndFreeze, runStudy } from './run';
+export type { Sources } from './sources';
