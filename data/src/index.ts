@@ -1,0 +1,56 @@
+import type { ForecastKind, ReadOptions } from '@gridhull/contracts';
+
+/** `file` is relative to the data folder. */
+export interface Example {
+  name: string;
+  file: string;
+}
+
+export interface ExampleForecast extends Example {
+  kind: ForecastKind;
+  options: ReadOptions;
+}
+
+export const EXAMPLE_ZONE = 'Europe/Amsterdam';
+
+const forecast = (name: string, kind: ForecastKind, file: string, column: string): ExampleForecast => ({
+  name,
+  kind,
+  file: `forecasts/${file}.csv`,
+  options: { column, timeZone: EXAMPLE_ZONE },
+});
+
+/** All made up, by `npm run examples`. */
+export const EXAMPLES: { forecasts: ExampleForecast[]; tariffs: Example[]; studies: Example[] } = {
+  forecasts: [
+    forecast('Home load, a year (example)', 'load', 'home-year', 'Load (kWh)'),
+    forecast('Home PV, a year (example)', 'pv', 'home-year', 'PV (kWh)'),
+    forecast('Home load, a week (example)', 'load', 'home-week', 'Load (kW)'),
+    forecast('Home PV with a band, a week (example)', 'pv', 'home-week', 'PV forecast (kW)'),
+    forecast('Spot prices, a year (example)', 'price', 'spot-prices', 'Spot price (EUR/MWh)'),
+    forecast('Grid load with a band (example)', 'load', 'grid-week', 'Load forecast (MW)'),
+    forecast('Grid PV with a band (example)', 'pv', 'grid-week', 'PV forecast (MW)'),
+  ],
+  tariffs: [
+    { name: 'Time and level of use (example)', file: 'tariffs/time-and-level-of-use.json' },
+    { name: 'Weekday peak, dearer in winter (example)', file: 'tariffs/seasonal-peak.json' },
+    { name: 'Flat rate (example)', file: 'tariffs/flat.json' },
+  ],
+  studies: [
+    { name: 'A home battery on a spring day (example)', file: 'studies/home-schedule.json' },
+    { name: 'A week on spot prices (example)', file: 'studies/home-spot-week.json' },
+    { name: 'Cost over the level slope (example)', file: 'studies/cost-curve.json' },
+    { name: 'Cost over the level slope and the peak price (example)', file: 'studies/cost-map.json' },
+    { name: 'A regional grid with load and PV bands (example)', file: 'studies/dispatch.json' },
+    {
+      name: 'Schedule with the parameters of Wei et al. (example)',
+      file: 'studies/paper-home-schedule.json',
+    },
+    { name: 'Cost curve with the parameters of Wei et al. (example)', file: 'studies/paper-cost-curve.json' },
+    { name: 'Cost map with the parameters of Wei et al. (example)', file: 'studies/paper-cost-map.json' },
+    {
+      name: "Dispatch with the interval QP paper's parameters (example)",
+      file: 'studies/paper-dispatch.json',
+    },
+  ],
+};

@@ -1,0 +1,17 @@
+// Writes the example files. Run it from the project's root, with `npm run examples`.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { forecastFiles } from './forecasts';
+import { PAPER_STUDIES } from './paper-studies';
+import { STUDIES } from './studies';
+import { TARIFFS } from './tariffs';
+
+function write(file: string, text: string): void {
+  const path = join('data', file);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+for (const [file, text] of Object.entries(forecastFiles())) write(file, text);
+for (const [file, json] of Object.entries({ ...TARIFFS, ...STUDIES, ...PAPER_STUDIES }))
+  write(file, JSON.stringify(json, null, 2));
