@@ -107,6 +107,8 @@ export function TimeChart({
     [start, end, grid.timeZone, width],
   );
   const drawn = rows.flatMap(({ ordinates }) => ordinates.flat()).filter((value) => value !== null);
+  for (const trace of chart.scaledWith ?? [])
+    drawn.push(...(reach(trace, [runs[0][0], runs[runs.length - 1][1]]) ?? []));
   // A band is read by its width, which an axis from zero can flatten.
   if (drawn.length === 0 || traces.every(({ shape }) => shape !== 'band')) drawn.push(0);
   const levels = coveringTicks(Math.min(...drawn), Math.max(...drawn));
@@ -133,7 +135,7 @@ export function TimeChart({
           >
             <CartesianGrid {...GRID_LINES} vertical={false} />
             <XAxis
-              {...horizontalAxis(`Time (${grid.timeZone})`)}
+              {...horizontalAxis(grid.anyDay ? 'Time of day' : `Time (${grid.timeZone})`)}
               dataKey="time"
               domain={[start, end]}
               ticks={[...times.keys()]}

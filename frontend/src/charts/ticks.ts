@@ -1,6 +1,7 @@
 import { tz } from '@date-fns/tz';
+import { DAY, HOUR } from '@gridhull/series';
 import { eachDayOfInterval, eachHourOfInterval, eachMonthOfInterval, format } from 'date-fns';
-import { DAY, HOUR, roundUp, significant } from '../format';
+import { roundUp, significant } from '../format';
 
 /** About `most` round local times between two instants, with their labels. */
 export function timeTicks(start: number, end: number, timeZone: string, most: number): Map<number, string> {

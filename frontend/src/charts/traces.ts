@@ -39,6 +39,8 @@ export interface ChartSpec {
   unit: string;
   traces: Trace[];
   height?: number;
+  /** Traces of another chart that the vertical axis also covers, so that the two compare. */
+  scaledWith?: Trace[];
 }
 
 /** Steps `from` up to but excluding `to`. */

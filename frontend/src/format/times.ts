@@ -1,8 +1,4 @@
-import { formatLocal } from '@gridhull/series';
-
-export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+import { DAY, formatLocal, MINUTE } from '@gridhull/series';
 
 /** An even grid of steps at a site. Every timed result is one. */
 export interface SiteGrid {
@@ -10,6 +6,8 @@ export interface SiteGrid {
   start: string;
   stepMinutes: number;
   timeZone: string;
+  /** The grid stands for no date in particular, so only clock times are shown. */
+  anyDay?: boolean;
 }
 
 export const stepStart = ({ start, stepMinutes }: Omit<SiteGrid, 'timeZone'>, step: number): number =>
@@ -18,6 +16,7 @@ export const stepStart = ({ start, stepMinutes }: Omit<SiteGrid, 'timeZone'>, st
 /** Such as `2026-01-05 12:00 to 13:00`, from the start of step `from` to the start of step `to`. */
 export function formatSpan(grid: SiteGrid, from: number, to: number): string {
   const [start, end] = [from, to].map((step) => formatLocal(stepStart(grid, step), grid.timeZone));
+  if (grid.anyDay) return `${start.slice(11)} to ${end.slice(11)}`;
   return `${start} to ${start.slice(0, 10) === end.slice(0, 10) ? end.slice(11) : end}`;
 }
 

@@ -1,18 +1,22 @@
-import { TZDate } from '@date-fns/tz';
-import type { ForecastSummary, StudyWindow } from '@gridhull/contracts';
-import { formatLocal } from '@gridhull/series';
+import { type ForecastSummary, Refusal, type StudyWindow, validate, windowSchema } from '@gridhull/contracts';
+import { formatLocal, gridOf, MINUTE } from '@gridhull/series';
 import { addDays, daysBetween, stepStart } from '../format';
 
 type Span = Pick<ForecastSummary, 'start' | 'stepMinutes' | 'steps' | 'timeZone'>;
 
-function instantOf(local: string | undefined, timeZone: string): number {
-  const [year, month, day, hour = 0, minute = 0] = (local ?? '').split(/\D/).map(Number);
-  return +new TZDate(year, month - 1, day, hour, minute, timeZone);
+/** A window that is not valid is held by nothing. */
+export function holdsWindow(forecast: Span, window: StudyWindow): boolean {
+  try {
+    const { start, steps, stepMinutes } = gridOf(validate(windowSchema, window));
+    return (
+      stepStart(forecast, 0) <= start &&
+      start + steps * stepMinutes * MINUTE <= stepStart(forecast, forecast.steps)
+    );
+  } catch (error) {
+    if (error instanceof Refusal) return false;
+    throw error;
+  }
 }
-
-export const holdsWindow = (forecast: Span, { start, end, timeZone }: StudyWindow): boolean =>
-  stepStart(forecast, 0) <= instantOf(start, timeZone) &&
-  instantOf(end, timeZone) <= stepStart(forecast, forecast.steps);
 
 /**
  * A window inside a forecast, in its zone and at its step: the next day after `now` where the forecast has it,

@@ -1,14 +1,9 @@
-import { WEEKDAYS } from '@gridhull/contracts';
 import { MultiSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldGrid, NumberField, TextField, useFault, useValue } from '../forms';
+import { DAYS, MONTHS } from './calendar-choices';
 
 type Choice = { value: string | number; label: string };
-
-const DAYS = WEEKDAYS.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1) }));
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'
-  .split(' ')
-  .map((label, index) => ({ value: index + 1, label }));
 
 /** Choosing none leaves the field out, which means all. */
 function CalendarField({

@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import { coveringTicks, timeTicks } from './ticks';
+import { ends, runsOf } from './traces';
+
+const named = { label: 'Load', color: 'black' };
+
+test('thinning keeps the highest and the lowest value', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer(), { minLength: 1, maxLength: 300, size: 'max' }),
+      fc.integer({ min: 1, max: 40 }),
+      (values, most) => {
+        const runs = runsOf([0, values.length], most);
+        const drawn = runs.flatMap((run) => ends({ ...named, shape: 'steps', values }, run));
+        expect(runs.length).toBeLessThanOrEqual(most);
+        expect([Math.min(...drawn), Math.max(...drawn)]).toEqual([Math.min(...values), Math.max(...values)]);
+      },
+    ),
+    { seed: 1 },
+  );
+});
+
+test('a gap is left empty, and a line starts from its initial value', () => {
+  expect(ends({ ...named, shape: 'steps', values: [1, null] }, [1, 2])).toEqual([null, null]);
+  expect(ends({ ...named, shape: 'line', values: [3, 4], initial: 2 }, [0, 1])).toEqual([2, 3]);
+});
+
+test('ticks fall on the local hours of a 23-hour day', () => {
+  const start = Date.parse('2026-03-28T23:00Z');
+  const ticks = [...timeTicks(start, start + 23 * 3_600_000, 'Europe/Brussels', 4)];
+  expect(ticks.map(([time, label]) => [(time - start) / 3_600_000, label])).toEqual([
+    [0, '00:00'],
+    [5, '06:00'],
+    [11, '12:00'],
+    [17, '18:00'],
+    [23, '00:00'],
+  ]);
+});
+
+test('value ticks are round and cover the data', () => {
+  expect(coveringTicks(-0.12, 0.31)).toEqual([-0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4]);
+  expect(coveringTicks(0, 0)).toEqual([0, 1]);
+});

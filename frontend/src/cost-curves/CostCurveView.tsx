@@ -1,0 +1,163 @@
+import type { CostCurveResult } from '@gridhull/contracts';
+import { holderOf } from '@gridhull/home';
+import { costAt, planAt } from '@gridhull/studies/portable';
+import { Box, Card, Group, SimpleGrid, Slider, Text, Title } from '@mantine/core';
+import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
+import { TimeCharts } from '../charts';
+import { formatFixed, formatMoney, formatNumber, formatQuantity, largest } from '../format';
+import { powerChart, storedChart } from '../home/home-charts';
+import { Warnings } from '../states';
+import { type Figure, Figures } from '../studies/Figures';
+import { costRange } from './cost-field';
+import { CurveChart } from './CurveChart';
+import { Formula } from './Formula';
+import { MapChart } from './MapChart';
+import { describeParameter } from './parameters';
+import { RegionTable } from './RegionTable';
+
+const SLIDER_STEPS = 200;
+
+/** The point as a share of each range, so that it stays inside when the ranges change. */
+const MIDDLE = [0.5, 0.5];
+
+const Plan = memo(function Plan({ result, point }: { result: CostCurveResult; point: number[] }): ReactNode {
+  const flows = planAt(result, point);
+  if (!flows) return null;
+  const plan = { ...flows, ...result.home };
+  const charts = [
+    { ...powerChart(plan), title: 'Plan at the point', height: 210 },
+    storedChart(plan, result.home.battery),
+  ];
+  return (
+    <Card>
+      <TimeCharts grid={result} charts={charts} />
+    </Card>
+  );
+});
+
+function checkFigure(result: CostCurveResult): Figure {
+  const gap = largest(result.directSolves.map(({ at, cost }) => cost - costAt(result, at)));
+  return {
+    label: 'Largest difference',
+    value: gap < 1e-9 ? '< 10⁻⁹' : gap.toExponential(1),
+    unit: result.currency,
+    note: `From ${result.directSolves.length} direct solves`,
+  };
+}
+
+export const CostCurveView = memo(function CostCurveView({ result }: { result: CostCurveResult }): ReactNode {
+  const { vary, regions, currency } = result;
+  const [shares, setShares] = useState(MIDDLE);
+  const fixed = useMemo(() => {
+    const parameters = vary.map((variation) => describeParameter(variation, currency));
+    return {
+      parameters,
+      axes: vary.map(({ from, to }, axis) => ({
+        title: `${parameters[axis].name} (${parameters[axis].unit})`,
+        from,
+        to,
+      })),
+      range: costRange(result),
+      check: checkFigure(result),
+      moveTo: (point: number[]) =>
+        setShares(
+          MIDDLE.map((middle, axis) =>
+            vary[axis]
+              ? Math.min(1, Math.max(0, (point[axis] - vary[axis].from) / (vary[axis].to - vary[axis].from)))
+              : middle,
+          ),
+        ),
+    };
+  }, [result, vary, currency]);
+  const { parameters, axes, range, check, moveTo } = fixed;
+  const point = useMemo(
+    () => vary.map(({ from, to }, axis) => from + shares[axis] * (to - from)),
+    [vary, shares],
+  );
+  const planned = useDeferredValue(useMemo(() => ({ result, point }), [result, point]));
+  const region = holderOf(regions, point);
+  const isMap = vary.length === 2;
+  const Chart = isMap ? MapChart : CurveChart;
+  const where = parameters
+    .map(({ symbol }, axis) => `${symbol} = ${formatNumber(point[axis], 3)}`)
+    .join(', ');
+
+  return (
+    <>
+      <Warnings warnings={result.warnings} />
+      <Figures
+        figures={[
+          {
+            label: 'Cost at the point',
+            value: formatMoney(costAt(result, point)),
+            unit: currency,
+            note: where,
+          },
+          {
+            label: 'Cost over the range',
+            value: formatMoney(range[0]),
+            unit: `to ${formatMoney(range[1])}`,
+            note: currency,
+          },
+          { label: 'Regions', value: formatFixed(regions.length, 0), note: 'Each with its own formula' },
+          check,
+        ]}
+      />
+      <Card>
+        <Group justify="space-between" gap={0}>
+          <Title order={2} size="h3">
+            {isMap ? 'Cost map' : 'Cost curve'}
+          </Title>
+          <Text size="xs" c="dimmed">
+            Point at the chart or move a slider to see the plan there.
+          </Text>
+        </Group>
+        <Chart
+          result={result}
+          axes={axes}
+          costTitle={currency ? `Cost (${currency})` : 'Cost'}
+          range={range}
+          point={point}
+          region={region}
+          onPoint={moveTo}
+        />
+        <SimpleGrid cols={{ base: 1, xs: vary.length }} mt="xs">
+          {parameters.map(({ name, unit }, axis) => (
+            <Box key={axis}>
+              <Text size="xs" mb={4}>
+                {name}: <b>{formatQuantity(point[axis], unit)}</b>
+              </Text>
+              <Slider
+                thumbLabel={name}
+                thumbValueText={formatQuantity(point[axis], unit)}
+                label={null}
+                max={SLIDER_STEPS}
+                value={Math.round(shares[axis] * SLIDER_STEPS)}
+                onChange={(step) => setShares(shares.with(axis, step / SLIDER_STEPS))}
+              />
+            </Box>
+          ))}
+        </SimpleGrid>
+        <Group
+          role="group"
+          aria-label="Formula at the point"
+          mt="sm"
+          px="sm"
+          py={6}
+          mih={58}
+          gap="0 16px"
+          bg="var(--page)"
+          bdrs="md"
+          fz="sm"
+        >
+          <Text size="xs" c="dimmed">
+            Cost in region {regions.indexOf(region) + 1}
+          </Text>
+          <Formula terms={region.cost} parameters={parameters} />
+        </Group>
+      </Card>
+      <Plan {...planned} />
+      <RegionTable result={result} parameters={parameters} onPoint={moveTo} />
+    </>
+  );
+});

@@ -1,0 +1,120 @@
+import type { CostCurveResult, CostRegion } from '@gridhull/contracts';
+import { costAt } from '@gridhull/studies/portable';
+import { memo, type ReactNode, useMemo } from 'react';
+import { COLORS } from '../charts';
+import { Legend } from '../charts/Legend';
+import { coveringTicks } from '../charts/ticks';
+import { curvePoints } from './cost-field';
+import { pathThrough, Plane, type PlaneAxis, type Projection } from './Plane';
+
+export interface CostChartProps {
+  result: CostCurveResult;
+  axes: PlaneAxis[];
+  costTitle: string;
+  /** The least and the most cost. */
+  range: [number, number];
+  point: number[];
+  /** The region that holds the point. */
+  region: CostRegion;
+  onPoint: (point: number[]) => void;
+}
+
+const INK = 'var(--chart-ink)';
+const FAINT = 'var(--mantine-color-dimmed)';
+
+const Curve = memo(function Curve({
+  result,
+  floor,
+  project,
+}: {
+  result: CostCurveResult;
+  floor: number;
+  project: Projection;
+}): ReactNode {
+  const breakpoints = result.regions.slice(1).map(({ vertices: [[at]] }) =>
+    pathThrough(
+      [
+        [at, floor],
+        [at, costAt(result, [at])],
+      ],
+      project,
+    ),
+  );
+  return (
+    <g fill="none">
+      <path
+        d={breakpoints.join('')}
+        stroke={FAINT}
+        strokeDasharray="3 3"
+        opacity={breakpoints.length > 30 ? 0.3 : 0.7}
+      />
+      <path
+        d={pathThrough(curvePoints(result), project)}
+        stroke={COLORS.cost}
+        strokeWidth={3}
+        strokeLinejoin="round"
+      />
+      {result.directSolves.map(({ at, cost }, index) => {
+        const [x, y] = project([at[0], cost]);
+        return <circle key={index} cx={x} cy={y} r={2.5} fill={INK} />;
+      })}
+    </g>
+  );
+});
+
+/** The cost against one parameter, as in Fig. 3 of Wei et al. */
+export function CurveChart({
+  result,
+  axes,
+  costTitle,
+  range,
+  point,
+  region,
+  onPoint,
+}: CostChartProps): ReactNode {
+  const ticks = useMemo(() => coveringTicks(...range, 8), [range]);
+  const y = { title: costTitle, from: ticks[0], to: ticks[ticks.length - 1] };
+  const [[left], [right]] = region.vertices;
+  return (
+    <>
+      <Legend
+        entries={[
+          { label: 'Cost by the formulas', shape: 'line', color: COLORS.cost },
+          { label: 'Direct solves', shape: 'dot', color: INK },
+          { label: 'Breakpoints', shape: 'line', color: FAINT, dashed: true },
+          { label: 'Region of the point', shape: 'band', color: COLORS.cost },
+        ]}
+      />
+      <Plane
+        label={`Cost curve over ${axes[0].title}`}
+        x={axes[0]}
+        y={y}
+        height={290}
+        onPoint={([at]) => onPoint([at])}
+      >
+        {(project) => {
+          const [cx, cy] = project([point[0], costAt(result, point)]);
+          return (
+            <>
+              <path
+                d={pathThrough(
+                  [
+                    [left, y.from],
+                    [right, y.from],
+                    [right, y.to],
+                    [left, y.to],
+                  ],
+                  project,
+                )}
+                fill={COLORS.cost}
+                opacity={0.15}
+              />
+              <Curve result={result} floor={y.from} project={project} />
+              <circle cx={cx} cy={cy} r={6} fill="var(--mantine-color-body)" stroke={INK} strokeWidth={2.5} />
+            </>
+          );
+        }}
+      </Plane>
+    </>
+  );
+}

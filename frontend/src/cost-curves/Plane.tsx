@@ -1,0 +1,114 @@
+import { Box } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
+import { type PointerEvent, type ReactNode, useMemo } from 'react';
+import { CartesianGrid, ComposedChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
+import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from '../charts/axes';
+import { coveringTicks } from '../charts/ticks';
+
+export interface PlaneAxis {
+  title: string;
+  from: number;
+  to: number;
+}
+
+/** Turns a point of the plane into pixels. */
+export type Projection = (point: number[]) => [number, number];
+
+interface PlaneProps {
+  label: string;
+  x: PlaneAxis;
+  y: PlaneAxis;
+  height: number;
+  /** Told where the pointer is, in the axes' units. */
+  onPoint: (point: [number, number]) => void;
+  children: (project: Projection) => ReactNode;
+}
+
+export const pathThrough = (points: number[][], project: Projection): string =>
+  `M${points
+    .map((point) =>
+      project(point)
+        .map((pixel) => pixel.toFixed(1))
+        .join(' '),
+    )
+    .join('L')}`;
+
+function Marks({ x, y, onPoint, children }: Pick<PlaneProps, 'x' | 'y' | 'onPoint' | 'children'>): ReactNode {
+  const { x: left = 0, y: top = 0, width = 0, height = 0 } = usePlotArea() ?? {};
+  const project = useMemo<Projection>(
+    () =>
+      ([across, up]) => [
+        left + (width * (across - x.from)) / (x.to - x.from),
+        top + (height * (y.to - up)) / (y.to - y.from),
+      ],
+    [left, top, width, height, x.from, x.to, y.from, y.to],
+  );
+  if (width <= 0) return null;
+  const follow = ({ currentTarget, clientX, clientY }: PointerEvent): void => {
+    const box = currentTarget.getBoundingClientRect();
+    onPoint([
+      x.from + ((x.to - x.from) * (clientX - box.left)) / box.width,
+      y.to - ((y.to - y.from) * (clientY - box.top)) / box.height,
+    ]);
+  };
+  return (
+    <ZIndexLayer zIndex={1000}>
+      {children(project)}
+      <rect
+        x={left}
+        y={top}
+        width={width}
+        height={height}
+        fill="transparent"
+        cursor="crosshair"
+        onPointerMove={follow}
+        onPointerDown={follow}
+      />
+    </ZIndexLayer>
+  );
+}
+
+const ticksOn = ({ from, to }: PlaneAxis, count: number): number[] =>
+  coveringTicks(from, to, count).filter((tick) => tick >= from && tick <= to);
+
+/** Two titled axes that follow the pointer, around marks that the caller draws. */
+export function Plane({ label, height, ...marks }: PlaneProps): ReactNode {
+  const { ref, width } = useElementSize();
+  const { x, y } = marks;
+  const corners = useMemo(
+    () => [
+      { x: x.from, y: y.from },
+      { x: x.to, y: y.to },
+    ],
+    [x.from, x.to, y.from, y.to],
+  );
+  return (
+    <Box
+      ref={ref}
+      role="img"
+      aria-label={label}
+      h={height}
+      style={{ contain: 'inline-size', touchAction: 'pan-y' }}
+    >
+      {width > 0 && (
+        <ComposedChart
+          width={width}
+          height={height}
+          data={corners}
+          margin={CHART_MARGIN}
+          accessibilityLayer={false}
+        >
+          <CartesianGrid {...GRID_LINES} vertical={false} />
+          <XAxis
+            {...horizontalAxis(x.title)}
+            dataKey="x"
+            domain={[x.from, x.to]}
+            ticks={ticksOn(x, width / 60)}
+          />
+          <YAxis {...verticalAxis(y.title)} dataKey="y" domain={[y.from, y.to]} ticks={ticksOn(y, 8)} />
+          <Marks {...marks} />
+        </ComposedChart>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,57 @@
+import type { CostCurveResult, CostRegion } from '@gridhull/contracts';
+import { costAt } from '@gridhull/studies/portable';
+
+/** The cost by one region's formula, which spares the search for the region. */
+export const costIn = (result: CostCurveResult, region: CostRegion, point: number[]): number =>
+  costAt({ ...result, regions: [region] }, point);
+
+const CURVE_POINTS = 240;
+
+/** Points along a curve, with every breakpoint among them. */
+export function curvePoints(result: CostCurveResult): number[][] {
+  const [{ from, to }] = result.vary;
+  return result.regions.flatMap((region) => {
+    const [[left], [right]] = region.vertices;
+    const parts = Math.max(1, Math.ceil((CURVE_POINTS * (right - left)) / (to - from)));
+    return Array.from({ length: parts + 1 }, (_, part) => {
+      const at = left + ((right - left) * part) / parts;
+      return [at, costIn(result, region, [at])];
+    });
+  });
+}
+
+/** A map's cost at the centres of `size` by `size` cells, row by row from the bottom. Each region fills its own cells. */
+export function costField(result: CostCurveResult, size: number): Float64Array {
+  const field = new Float64Array(size * size).fill(NaN);
+  const toCell = (value: number, axis: number): number =>
+    (size * (value - result.vary[axis].from)) / (result.vary[axis].to - result.vary[axis].from) - 0.5;
+  const toValue = (cell: number, axis: number): number =>
+    result.vary[axis].from + ((cell + 0.5) * (result.vary[axis].to - result.vary[axis].from)) / size;
+  for (const region of result.regions) {
+    const corners = region.vertices.map((vertex) => vertex.map(toCell));
+    const heights = corners.map(([, y]) => y);
+    for (let row = Math.ceil(Math.min(...heights)); row <= Math.max(...heights); row++) {
+      const crossings = corners.flatMap(([ax, ay], index) => {
+        const [bx, by] = corners[(index + 1) % corners.length];
+        return ay !== by && (ay - row) * (by - row) <= 0 ? [ax + ((bx - ax) * (row - ay)) / (by - ay)] : [];
+      });
+      for (let column = Math.ceil(Math.min(...crossings)); column <= Math.max(...crossings); column++) {
+        field[row * size + column] = costIn(result, region, [toValue(column, 0), toValue(row, 1)]);
+      }
+    }
+  }
+  // Rounding can leave a centre that lies on an edge to neither neighbour.
+  return field.map((cost, cell) =>
+    Number.isNaN(cost)
+      ? costAt(result, [toValue(cell % size, 0), toValue(Math.floor(cell / size), 1)])
+      : cost,
+  );
+}
+
+/** The least and the most cost at the regions' corners. The cost rises with k and is concave in the price. */
+export function costRange(result: CostCurveResult): [number, number] {
+  const costs = result.regions.flatMap((region) =>
+    region.vertices.map((vertex) => costIn(result, region, vertex)),
+  );
+  return [costs.reduce((a, b) => Math.min(a, b)), costs.reduce((a, b) => Math.max(a, b))];
+}

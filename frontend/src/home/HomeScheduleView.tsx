@@ -1,0 +1,102 @@
+import type { HomeScheduleResult, HomeScheduleStudy } from '@gridhull/contracts';
+import { Card } from '@mantine/core';
+import { memo, type ReactNode } from 'react';
+import { type ChartSpec, TimeCharts } from '../charts';
+import { formatMoney, formatNumber, formatQuantity } from '../format';
+import { Warnings } from '../states';
+import { type Figure, Figures } from '../studies/Figures';
+import { ResultTable } from '../studies/ResultTable';
+import type { SolvedOf } from '../studies/useStudyRun';
+import { powerChart, priceChart, storedChart } from './home-charts';
+
+type Schedule = SolvedOf<HomeScheduleStudy>;
+
+const slopeOf = ({ study }: Schedule): string => `k = ${formatNumber(study.tariff.levelSlope ?? 0)}`;
+
+function figuresOf(result: HomeScheduleResult): Figure[] {
+  const { cost, costWithoutBattery, saving, peakImport, peakImportWithoutBattery, currency, series } = result;
+  const energy = (power: number[]): number =>
+    (power.reduce((total, value) => total + value, 0) * result.stepMinutes) / 60;
+  return [
+    { label: 'Cost', value: formatMoney(cost), unit: currency, note: 'Energy and battery wear' },
+    saving === null || costWithoutBattery === null
+      ? { label: 'Saving', value: '–', note: 'The grid limits need the battery' }
+      : {
+          label: 'Saving',
+          value: formatMoney(saving),
+          unit: currency,
+          note: `${formatMoney(costWithoutBattery)} without the battery`,
+        },
+    {
+      label: 'Peak import',
+      value: formatNumber(peakImport, 3),
+      unit: 'kW',
+      note:
+        peakImportWithoutBattery === null
+          ? undefined
+          : `${formatNumber(peakImportWithoutBattery, 3)} without the battery`,
+    },
+    {
+      label: 'Energy bought',
+      value: formatNumber(energy(series.import), 3),
+      unit: 'kWh',
+      note: `${formatQuantity(energy(series.export), 'kWh', 3)} exported`,
+    },
+  ];
+}
+
+const chartsOf = ({ study, result }: Schedule): ChartSpec[] => [
+  powerChart(result.series),
+  priceChart(result),
+  storedChart(result.series, study.battery),
+];
+
+/** Each chart beside its counterpart, on the same scale (Fig. 4 of Wei et al.). */
+function sideBySide(schedules: Schedule[]): ChartSpec[] {
+  const columns = schedules.map(chartsOf);
+  return columns[0].flatMap((_, row) =>
+    columns.map((charts, column) => ({
+      ...charts[row],
+      title: `${charts[row].title} at ${slopeOf(schedules[column])}`,
+      scaledWith: columns[1 - column][row].traces,
+    })),
+  );
+}
+
+interface HomeScheduleViewProps {
+  solved: Schedule;
+  /** The same home under another k. */
+  other?: Schedule;
+}
+
+export const HomeScheduleView = memo(function HomeScheduleView({
+  solved,
+  other,
+}: HomeScheduleViewProps): ReactNode {
+  const { result } = solved;
+  // For a moment after the window changes, the two runs are on different grids.
+  const comparable =
+    other?.result.start === result.start && other.result.series.load.length === result.series.load.length;
+  const pair = other && comparable ? [solved, other] : undefined;
+  const figures = pair?.flatMap((schedule) => {
+    const [cost, saving, peak] = figuresOf(schedule.result);
+    return [{ ...cost, note: `Saves ${saving.value}` }, peak].map((figure) => ({
+      ...figure,
+      label: `${figure.label} at ${slopeOf(schedule)}`,
+    }));
+  });
+  return (
+    <>
+      <Warnings warnings={result.warnings} />
+      <Figures figures={figures ?? figuresOf(result)} />
+      <Card>
+        <TimeCharts
+          grid={result}
+          charts={pair ? sideBySide(pair) : chartsOf(solved)}
+          columns={pair ? 2 : 1}
+        />
+      </Card>
+      <ResultTable title={pair ? `Schedule at ${slopeOf(solved)}` : 'Schedule'} result={result} />
+    </>
+  );
+});

@@ -1,0 +1,75 @@
+import { Card, Group, Pagination, Table, Text, Title } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+
+const PAGE_SIZE = 12;
+
+interface PagedTableProps {
+  title: string;
+  description?: string;
+  columns: { title: string; numeric?: boolean }[];
+  count: number;
+  /** The cells of a row; only the rows on the page are asked for. */
+  row: (index: number) => ReactNode[];
+}
+
+export function PagedTable({ title, description, columns, count, row }: PagedTableProps): ReactNode {
+  const [wanted, setPage] = useState(1);
+  const pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
+  const page = Math.min(wanted, pages);
+  const first = (page - 1) * PAGE_SIZE;
+  const indices = Array.from({ length: Math.min(PAGE_SIZE, count - first) }, (_, offset) => first + offset);
+  const align = (column: number): 'right' | 'left' => (columns[column].numeric ? 'right' : 'left');
+  return (
+    <Card>
+      <Group justify="space-between" mb={4}>
+        <Title order={2} size="h3">
+          {title}
+        </Title>
+        {pages > 1 && (
+          <Pagination
+            size="sm"
+            total={pages}
+            value={page}
+            onChange={setPage}
+            getControlProps={(control) => ({ 'aria-label': `${title}: ${control} page` })}
+          />
+        )}
+      </Group>
+      {description && (
+        <Text size="xs" c="dimmed" mb={4}>
+          {description}
+        </Text>
+      )}
+      <Table.ScrollContainer
+        minWidth={0}
+        type="native"
+        tabIndex={0}
+        role="group"
+        aria-label={`${title}, scrollable`}
+      >
+        <Table aria-label={title} fz="xs" highlightOnHover>
+          <Table.Thead>
+            <Table.Tr>
+              {columns.map((column, index) => (
+                <Table.Th key={index} scope="col" ta={align(index)} style={{ verticalAlign: 'bottom' }}>
+                  {column.title}
+                </Table.Th>
+              ))}
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody style={{ whiteSpace: 'nowrap' }}>
+            {indices.map((index) => (
+              <Table.Tr key={index}>
+                {row(index).map((cell, column) => (
+                  <Table.Td key={column} ta={align(column)}>
+                    {cell}
+                  </Table.Td>
+                ))}
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      </Table.ScrollContainer>
+    </Card>
+  );
+}

@@ -1,0 +1,129 @@
+import type { Study } from '@gridhull/contracts';
+import { Affix, Alert, Anchor, Button, Group, Loader, Paper, Stack, Text } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
+import { type ReactNode, useSyncExternalStore } from 'react';
+import { Form, FormFaults } from '../forms';
+import { Page } from '../shell/Page';
+import { ErrorState, LoadingState } from '../states';
+import { DownloadMenu } from './DownloadMenu';
+import type { DraftStore } from './drafts';
+import { STUDY_KINDS } from './kinds';
+import { SaveButton } from './SaveButton';
+import { ShareButton } from './ShareButton';
+import { StartOverButton } from './StartOverButton';
+import type { StudyRun } from './useStudyRun';
+import classes from './workbench.module.css';
+
+/** A run that ends sooner shows no progress, so that typing does not flicker. */
+const QUICK_MS = 400;
+
+interface WorkbenchProps<Draft> {
+  store: DraftStore<Draft>;
+  /** The draft as the fields see it. */
+  draft: Draft;
+  study: Study;
+  run: StudyRun;
+  inputs: ReactNode;
+  /** The view of `run.solved`. */
+  children: ReactNode;
+}
+
+/** A study's result beside its inputs, with the state of its run and the ways to keep it. */
+export function Workbench<Draft>({
+  store,
+  draft,
+  study,
+  run,
+  inputs,
+  children,
+}: WorkbenchProps<Draft>): ReactNode {
+  const { replaced, volatile } = useSyncExternalStore(store.subscribe, store.read);
+  const { title, purpose } = STUDY_KINDS[study.kind];
+  const running = run.status === 'running';
+  const [longRunning] = useDebouncedValue(running, QUICK_MS);
+  const slow = running && longRunning;
+  const current = run.status === 'done' ? run.solved : undefined;
+  const name = `${title} ${study.window.start ?? ''}`;
+
+  const actions = (
+    <>
+      <Button
+        component="a"
+        href="#inputs"
+        hiddenFrom="lg"
+        variant="default"
+        leftSection={<IconAdjustmentsHorizontal size={16} />}
+      >
+        Inputs
+      </Button>
+      <ShareButton study={current?.study} />
+      <DownloadMenu name={name} solved={current} />
+      <SaveButton name={name} study={current?.study} />
+    </>
+  );
+  return (
+    <Page title={title} description={purpose} actions={actions}>
+      <Form value={draft} onChange={store.edit} faults={run.faults}>
+        <div className={classes.bench}>
+          <Stack component="section" aria-label="Result" aria-busy={running}>
+            {replaced && (
+              <Alert role="status" py="xs">
+                This study has replaced the inputs that you had here.{' '}
+                <Anchor component="button" inherit underline="always" onClick={() => store.edit(replaced)}>
+                  Bring them back
+                </Anchor>
+              </Alert>
+            )}
+            {volatile && (
+              <Alert color="yellow">
+                The browser has no room for these inputs, so save the study before you reload.
+              </Alert>
+            )}
+            <FormFaults
+              title={
+                run.solved
+                  ? 'An input needs a change; the result below is from before it'
+                  : 'An input needs a change'
+              }
+            />
+            {run.status === 'failed' && (
+              <ErrorState title="The study could not be run" error={run.failure} onRetry={run.retry} />
+            )}
+            {run.status === 'cancelled' && (
+              <Alert role="status" title="Cancelled">
+                <Button size="xs" variant="default" onClick={run.retry}>
+                  Run again
+                </Button>
+              </Alert>
+            )}
+            {running && !run.solved && run.faults.length === 0 && <LoadingState label="Solving" />}
+            <Stack
+              className={classes.result}
+              mod={{ stale: slow || run.faults.length > 0 || (!running && !current) }}
+            >
+              {children}
+            </Stack>
+          </Stack>
+          <Stack component="section" aria-label="Inputs" id="inputs" gap="sm" className={classes.inputs}>
+            {inputs}
+            <StartOverButton onConfirm={() => store.edit(undefined)} />
+          </Stack>
+        </div>
+      </Form>
+      {slow && (
+        <Affix position={{ bottom: 20, left: '50%' }} style={{ translate: '-50%' }}>
+          <Paper withBorder shadow="md" p="xs" pl="md">
+            <Group role="status" gap="sm" wrap="nowrap">
+              <Loader size="xs" />
+              <Text size="sm">Solving…</Text>
+              <Button size="xs" variant="default" onClick={run.cancel}>
+                Cancel
+              </Button>
+            </Group>
+          </Paper>
+        </Affix>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,67 @@
+import type { CostCurveStudy, DispatchStudy, HomeScheduleStudy, Study } from '@gridhull/contracts';
+
+/** One home serves both its schedule and its cost curves. */
+export type HomeDraft = Omit<HomeScheduleStudy, 'kind'> & {
+  vary?: CostCurveStudy['vary'];
+  /** A second k, whose plan is shown beside the first. */
+  comparison?: { levelSlope?: number };
+};
+
+export interface DraftState<Draft> {
+  draft?: Draft;
+  /** What `replace` last overwrote, so that it can be had back. */
+  replaced?: Draft;
+  /** Set where the browser would not store the draft. */
+  volatile?: boolean;
+}
+
+/** A page's inputs, kept in the browser so that they survive a reload. */
+export class DraftStore<Draft> {
+  private state?: DraftState<Draft>;
+  private readonly listeners = new Set<() => void>();
+
+  constructor(private readonly key: string) {}
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  read = (): DraftState<Draft> => (this.state ??= { draft: this.stored() });
+
+  edit = (draft: Draft | undefined): void => this.write({ draft });
+
+  replace = (draft: Draft): void => {
+    const old = this.read().draft;
+    this.write({ draft, replaced: JSON.stringify(old) === JSON.stringify(draft) ? undefined : old });
+  };
+
+  private stored(): Draft | undefined {
+    try {
+      return (JSON.parse(localStorage.getItem(this.key) ?? 'null') as Draft | null) ?? undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private write(state: DraftState<Draft>): void {
+    this.state = state;
+    try {
+      localStorage.removeItem(this.key);
+      localStorage.setItem(this.key, JSON.stringify(state.draft ?? null));
+    } catch {
+      this.state = { ...state, volatile: true };
+    }
+    for (const listener of this.listeners) listener();
+  }
+}
+
+export const homeDrafts = new DraftStore<HomeDraft>('gridhull.draft.home');
+export const dispatchDrafts = new DraftStore<DispatchStudy>('gridhull.draft.dispatch');
+
+/** Makes a study the draft of the page that edits its kind. */
+export function adoptStudy(study: Study): void {
+  if (study.kind === 'dispatch') return dispatchDrafts.replace(study);
+  const { kind, ...home } = study;
+  homeDrafts.replace(home);
+}

@@ -1,0 +1,29 @@
+import { type Fault, Refusal, type StoredForecast, type Study, type StudyResult } from '@gridhull/contracts';
+import { runStudy } from '@gridhull/studies/portable';
+import { api, ApiError } from '../api/client';
+
+/** `faults` is a refusal of the input; `failure` is anything else, and may pass on a second try. */
+export type Outcome = { result: StudyResult } | { faults: Fault[] } | { failure: string };
+
+/** A stored forecast's numbers never change. */
+const fetched = new Map<string, StoredForecast>();
+
+async function forecast(id: string): Promise<StoredForecast | undefined> {
+  try {
+    fetched.set(id, fetched.get(id) ?? (await api.forecast(id)));
+  } catch (error) {
+    if (!(error instanceof ApiError && error.status === 404)) throw error;
+  }
+  return fetched.get(id);
+}
+
+async function outcomeOf(study: Study): Promise<Outcome> {
+  try {
+    return { result: await runStudy(study, { forecast }) };
+  } catch (error) {
+    if (error instanceof Refusal) return { faults: error.faults };
+    return { failure: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+self.onmessage = async ({ data }: MessageEvent<Study>) => self.postMessage(await outcomeOf(data));
