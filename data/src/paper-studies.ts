@@ -12,7 +12,7 @@ const home: Omit<HomeScheduleStudy, 'kind'> = {
   window: { start: '2026-06-18', end: '2026-06-19', stepMinutes: 60, timeZone: 'UTC' },
   load: curve(
     24,
-    (hour) => 1.6 + 1.7 * bell(hour, 8, 1.4) + 2.4 * bell(hour, 13, 2.6) + 4.1 * bell(hour, 19.5, 2),
+    (hour) => 1.3 + 1.7 * bell(hour, 8, 1.4) + 1.2 * bell(hour, 13, 2.6) + 5.6 * bell(hour, 19.5, 1.7),
   ),
   pv: curve(24, (hour) => 2.2 * daylight(hour)),
   curtailment: false,
