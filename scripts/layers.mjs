@@ -28,6 +28,7 @@ export const layerRules = LAYERS.flatMap((folders, depth) =>
       patterns.push({ group: FRAMEWORKS, message: 'A library knows neither Nest nor React.' });
     return {
       files: [`${folder}/src/**/*.{ts,tsx}`],
+      ignores: ['**/*.test.ts'],
       rules: { 'no-restricted-imports': ['error', { patterns }] },
     };
   }),

@@ -1,1 +1,3 @@
-export {};
+export { Program, type Terms, type Variable, type VariableSpec } from './program';
+export { loadHighs, type SolveOptions } from './session';
+export { type Solution, solve } from './solve';

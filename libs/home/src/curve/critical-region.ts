@@ -1,0 +1,134 @@
+import { planHome } from '../plan';
+import type { HomeProblem } from '../problem';
+import { type HomeFamily, homeAt } from './family';
+import { type Form, type Point, ZERO } from './form';
+import { Region } from './polygon';
+import { netImportOf, type StepLaw, stepLaw } from './step-law';
+import { type ValueBound, ValueBounds } from './value-bounds';
+
+/** Where one pattern of active limits is optimal, with its plan as weighted forms. */
+export interface CriticalRegion {
+  region: Region;
+  batteryPower: Form[];
+  netImport: Form[];
+}
+
+/** The size of the powers in play, against which "at a limit" is judged. */
+function powerScale({ load, pv, battery, stepHours }: HomeProblem): number {
+  let scale = Math.min(battery.capacity / stepHours, Math.max(battery.maxCharge, battery.maxDischarge));
+  for (let step = 0; step < load.length; step++)
+    scale = Math.max(scale, Math.abs(load[step]), Math.abs(pv[step]));
+  return scale;
+}
+
+/**
+ * The changes in a run of steps that share one μ. `total` is what they must add up to; without it the run ends
+ * the window with energy to spare, which is then worth nothing.
+ */
+function solveRun(laws: StepLaw[], total: Form | undefined, region: Region, bounds: ValueBounds): Form[] {
+  let left = total ?? ZERO;
+  let levelValue = total ? undefined : ZERO;
+  let levelSteps = 0;
+  // Σ u over the sloping steps is give·μ − resting.
+  let give = 0;
+  let resting = ZERO;
+  for (const law of laws) {
+    if (law.kind === 'held') {
+      left = left.minus(law.change);
+    } else if (law.slope > 0) {
+      give += 1 / law.slope;
+      resting = resting.plus(law.value, 1 / law.slope);
+    } else {
+      levelSteps += 1;
+      levelValue ??= law.value;
+      requireZero(region, law.value.minus(levelValue));
+    }
+  }
+
+  let shared: ValueBound | undefined;
+  if (levelValue) {
+    const tie = total
+      ? left
+          .plus(resting)
+          .plus(levelValue, -give)
+          .times(1 / levelSteps)
+      : ZERO;
+    shared = { value: levelValue, tie };
+  } else if (give > 0) {
+    shared = { value: left.plus(resting).times(1 / give) };
+  } else {
+    requireZero(region, left);
+  }
+  if (shared) bounds.fix(shared);
+
+  return laws.map((law) => {
+    if (law.kind === 'held') {
+      for (const bound of law.leastValues) bounds.atLeast(bound);
+      for (const bound of law.mostValues) bounds.atMost(bound);
+      return law.change;
+    }
+    const { value = ZERO, tie = ZERO } = shared ?? {};
+    const change = law.slope > 0 ? value.minus(law.value).times(1 / law.slope) : tie;
+    for (const least of law.least) region.require(change.minus(least));
+    for (const most of law.most) region.require(most.minus(change));
+    return change;
+  });
+}
+
+/** An equation that is no identity holds only on a boundary, and leaves the region without area. */
+function requireZero(region: Region, form: Form): void {
+  region.require(form);
+  region.require(form.times(-1));
+}
+
+/**
+ * Solves the home at one point, reads off which limits are active, and writes the optimality conditions of that
+ * pattern as inequalities in the parameters (Wei et al., eqs. 6 to 9). A quantity within `nearness` of a limit,
+ * relative to its size, counts as at it. Undefined where the point lies on a boundary.
+ */
+export function criticalRegion(
+  family: HomeFamily,
+  point: Point,
+  nearness: number,
+): CriticalRegion | undefined {
+  const home = homeAt(family, point);
+  const plan = planHome(home);
+  const { weight } = family;
+  const { capacity, minEnergy, initialEnergy, finalEnergy } = home.battery;
+  const steps = home.load.length;
+  const near = nearness * powerScale(home);
+  const nearEnergy = near * home.stepHours + 1e-14 * capacity;
+
+  const region = new Region(family.range);
+  const bounds = new ValueBounds(region);
+  const law: CriticalRegion = { region, batteryPower: [], netImport: [] };
+  let stored = weight.times(initialEnergy);
+  let run: StepLaw[] = [];
+  for (let step = 0; step < steps; step++) {
+    const next = stepLaw(family, plan, step, near, region);
+    if (!next) return undefined;
+    run.push(next);
+    const isLast = step === steps - 1;
+    const least = isLast ? finalEnergy : minEnergy;
+    const isEmpty = plan.stored[step] <= least + nearEnergy;
+    const isFull = plan.stored[step] >= capacity - nearEnergy;
+    if (!isEmpty && !isFull && !isLast) continue;
+
+    const end = isEmpty ? weight.times(least) : isFull ? family.capacity : undefined;
+    const changes = solveRun(run, end?.minus(stored), region, bounds);
+    changes.forEach((change, index) => {
+      stored = stored.plus(change);
+      const isEnd = index === changes.length - 1;
+      region.require(stored.plus(weight, isEnd ? -least : -minEnergy));
+      region.require(family.capacity.minus(stored));
+      const power = change.times(1 / run[index].perPower);
+      law.netImport.push(netImportOf(run[index], family.demand[law.batteryPower.length], power));
+      law.batteryPower.push(power);
+    });
+    stored = end ?? stored;
+    bounds.release({ isEmpty, isFull });
+    run = [];
+  }
+  bounds.fix({ value: ZERO, tie: ZERO });
+  return law;
+}

@@ -1,0 +1,77 @@
+import { LIMITS, Refusal } from '@gridhull/contracts';
+import { type CriticalRegion, criticalRegion } from './critical-region';
+import type { HomeFamily } from './family';
+import type { Form } from './form';
+import { area, clip, innerPoint, type Polygon } from './polygon';
+
+/** Tried in turn, each at a new point, until the pattern that is read holds around that point. */
+const NEARNESS = [1e-10, 1e-10, 1e-12, 1e-8, 1e-11, 1e-13, 1e-9, 1e-7, 1e-10, 1e-12, 1e-6, 1e-5];
+/** Shares of the range's area: less than a sliver is rounding, and the regions must add up to within `MISMATCH`. */
+export const SLIVER = 1e-14;
+const MISMATCH = 1e-9;
+
+/** The pieces of `polygon` outside the region with these edges, and the part inside. */
+function subtract(polygon: Polygon, edges: Form[]): { outside: Polygon[]; inside: Polygon } {
+  const outside: Polygon[] = [];
+  let inside = polygon;
+  for (const edge of edges) {
+    const kept = clip(inside, edge);
+    if (kept === inside) continue;
+    if (kept.length === 0) return { outside: [polygon], inside: [] };
+    outside.push(clip(inside, edge, -1));
+    inside = kept;
+  }
+  return { outside, inside };
+}
+
+function regionIn(family: HomeFamily, gap: Polygon, sliver: number): CriticalRegion | undefined {
+  for (const [attempt, nearness] of NEARNESS.entries()) {
+    const found = criticalRegion(family, innerPoint(gap, attempt), nearness);
+    if (
+      found &&
+      area(found.region.polygon) > sliver / 2 &&
+      area(subtract(gap, found.region.limits).inside) > sliver / 2
+    )
+      return found;
+  }
+  return undefined;
+}
+
+/**
+ * Covers the range with critical regions, and hands each to `keep` with its polygon. What is not yet covered is
+ * kept as convex gaps, and each solve is made inside one, so no region can be missed however thin or degenerate.
+ */
+export function partition(family: HomeFamily, keep: (law: CriticalRegion, polygon: Polygon) => void): void {
+  const whole = area(family.range);
+  const sliver = SLIVER * whole;
+  let gaps = [family.range];
+  let covered = 0;
+  for (let count = 0; gaps.length > 0; count++) {
+    if (count === LIMITS.regions) {
+      throw new Refusal({
+        field: 'vary',
+        message: `the range has more than ${LIMITS.regions} critical regions; narrow it or shorten the window`,
+      });
+    }
+    const found = regionIn(family, gaps[gaps.length - 1], sliver);
+    if (!found) {
+      gaps.pop();
+      continue;
+    }
+    const edges = found.region.edges();
+    const taken: Polygon[] = [];
+    gaps = gaps.flatMap((gap) => {
+      const { outside, inside } = subtract(gap, edges);
+      if (area(inside) <= sliver / 4) return [gap];
+      taken.push(inside);
+      return outside.filter((piece) => area(piece) > sliver);
+    });
+    const gained = taken.reduce((total, piece) => total + area(piece), 0);
+    covered += gained;
+    // Two patterns can be optimal in one place; the later then keeps only what was still open.
+    const overlaps = area(found.region.polygon) - gained > 1e3 * sliver;
+    for (const polygon of overlaps ? taken : [found.region.polygon]) keep(found, polygon);
+  }
+  if (Math.abs(covered - whole) > MISMATCH * whole)
+    throw new Error(`the regions cover ${covered / whole} of the range`);
+}
