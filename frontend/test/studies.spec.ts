@@ -1,7 +1,11 @@
 import { expect, test } from './fixture';
 import { choose, downloaded, field, figure, figureValue, goTo, upload } from './walks';
 
-test('from an upload to a schedule and a cost map', async ({ page, request }) => {
+/** A preview asks which column to read by answering 422. */
+const UPLOAD_QUESTION = /status of 422/;
+
+test('from an upload to a schedule and a cost map', async ({ page, request, allowError }) => {
+  allowError(UPLOAD_QUESTION);
   await upload(page, 'data/forecasts/home-year.csv', 'Load (kWh)', 'My load');
   await upload(page, 'data/forecasts/home-year.csv', 'PV (kWh)', 'My PV');
   await goTo(page, 'Home schedule');
@@ -26,7 +30,7 @@ test('from an upload to a schedule and a cost map', async ({ page, request }) =>
   await page.getByText('Both (map)').click();
   const map = page.getByRole('img', { name: /^Cost map/ });
   await expect(map).toBeVisible();
-  await expect(figure(page, 'Largest difference')).toContainText('< 10⁻⁹');
+  await expect(figure(page, 'Largest formula error')).toContainText('< 10⁻⁹');
   await expect(page.getByRole('figure', { name: 'Plan at the point' })).toBeVisible();
 
   await map.hover({ position: { x: 100, y: 250 } });
@@ -36,7 +40,8 @@ test('from an upload to a schedule and a cost map', async ({ page, request }) =>
   expect(await figureValue(page, 'Cost at the point')).toBeGreaterThan(pointed);
 });
 
-test('from an upload to dispatch bands', async ({ page }) => {
+test('from an upload to dispatch bands', async ({ page, allowError }) => {
+  allowError(UPLOAD_QUESTION);
   await upload(page, 'data/forecasts/grid-week.csv', 'Load forecast (MW)', 'Region');
   await upload(page, 'data/forecasts/grid-week.csv', 'PV forecast (MW)', 'Solar');
   await goTo(page, 'Grid dispatch');

@@ -110,8 +110,9 @@ export function TimeChart({
   for (const trace of chart.scaledWith ?? [])
     drawn.push(...(reach(trace, [runs[0][0], runs[runs.length - 1][1]]) ?? []));
   // A band is read by its width, which an axis from zero can flatten.
-  if (drawn.length === 0 || traces.every(({ shape }) => shape !== 'band')) drawn.push(0);
-  const levels = coveringTicks(Math.min(...drawn), Math.max(...drawn));
+  const isFlat = drawn.every((value) => Math.abs(value - drawn[0]) <= 1e-9 * Math.abs(value));
+  if (isFlat || traces.every(({ shape }) => shape !== 'band')) drawn.push(0);
+  const levels = coveringTicks(Math.min(...drawn), Math.max(...drawn), height / 32);
   const toggle = (label: string): void =>
     setHidden(hidden.includes(label) ? hidden.filter((other) => other !== label) : [...hidden, label]);
 

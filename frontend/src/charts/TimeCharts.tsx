@@ -45,7 +45,7 @@ export function TimeCharts({ grid, charts, columns = 1 }: TimeChartsProps): Reac
           />
         </Box>
       )}
-      <SimpleGrid type="container" cols={{ base: 1, '640px': columns }} spacing="sm">
+      <SimpleGrid type="container" cols={{ base: 1, '640px': columns }} spacing="lg" verticalSpacing="sm">
         {charts.map((chart, index) => (
           <TimeChart key={index} chart={chart} grid={grid} runs={runs} cursorId={cursorId} />
         ))}

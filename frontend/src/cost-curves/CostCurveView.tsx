@@ -8,7 +8,7 @@ import { formatFixed, formatMoney, formatNumber, formatQuantity, largest } from 
 import { powerChart, storedChart } from '../home/home-charts';
 import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
-import { costRange } from './cost-field';
+import { costExtremes } from './cost-field';
 import { CurveChart } from './CurveChart';
 import { Formula } from './Formula';
 import { MapChart } from './MapChart';
@@ -25,7 +25,7 @@ const Plan = memo(function Plan({ result, point }: { result: CostCurveResult; po
   if (!flows) return null;
   const plan = { ...flows, ...result.home };
   const charts = [
-    { ...powerChart(plan), title: 'Plan at the point', height: 210 },
+    { ...powerChart(plan), title: 'Plan at the point', height: 240 },
     storedChart(plan, result.home.battery),
   ];
   return (
@@ -38,10 +38,10 @@ const Plan = memo(function Plan({ result, point }: { result: CostCurveResult; po
 function checkFigure(result: CostCurveResult): Figure {
   const gap = largest(result.directSolves.map(({ at, cost }) => cost - costAt(result, at)));
   return {
-    label: 'Largest difference',
+    label: 'Largest formula error',
     value: gap < 1e-9 ? '< 10⁻⁹' : gap.toExponential(1),
     unit: result.currency,
-    note: `From ${result.directSolves.length} direct solves`,
+    note: `Against ${result.directSolves.length} direct solves`,
   };
 }
 
@@ -57,7 +57,7 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
         from,
         to,
       })),
-      range: costRange(result),
+      ...costExtremes(result),
       check: checkFigure(result),
       moveTo: (point: number[]) =>
         setShares(
@@ -69,7 +69,7 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
         ),
     };
   }, [result, vary, currency]);
-  const { parameters, axes, range, check, moveTo } = fixed;
+  const { parameters, axes, range, cheapest, check, moveTo } = fixed;
   const point = useMemo(
     () => vary.map(({ from, to }, axis) => from + shares[axis] * (to - from)),
     [vary, shares],
@@ -78,9 +78,8 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
   const region = holderOf(regions, point);
   const isMap = vary.length === 2;
   const Chart = isMap ? MapChart : CurveChart;
-  const where = parameters
-    .map(({ symbol }, axis) => `${symbol} = ${formatNumber(point[axis], 3)}`)
-    .join(', ');
+  const where = (at: number[]): string =>
+    parameters.map(({ symbol }, axis) => `${symbol} = ${formatNumber(at[axis], 3)}`).join(', ');
 
   return (
     <>
@@ -91,72 +90,74 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
             label: 'Cost at the point',
             value: formatMoney(costAt(result, point)),
             unit: currency,
-            note: where,
+            note: where(point),
           },
           {
-            label: 'Cost over the range',
+            label: 'Least cost',
             value: formatMoney(range[0]),
-            unit: `to ${formatMoney(range[1])}`,
-            note: currency,
+            unit: currency,
+            note: where(cheapest),
           },
           { label: 'Regions', value: formatFixed(regions.length, 0), note: 'Each with its own formula' },
           check,
         ]}
       />
-      <Card>
-        <Group justify="space-between" gap={0}>
-          <Title order={2} size="h3">
-            {isMap ? 'Cost map' : 'Cost curve'}
-          </Title>
-          <Text size="xs" c="dimmed">
-            Point at the chart or move a slider to see the plan there.
-          </Text>
-        </Group>
-        <Chart
-          result={result}
-          axes={axes}
-          costTitle={currency ? `Cost (${currency})` : 'Cost'}
-          range={range}
-          point={point}
-          region={region}
-          onPoint={moveTo}
-        />
-        <SimpleGrid cols={{ base: 1, xs: vary.length }} mt="xs">
-          {parameters.map(({ name, unit }, axis) => (
-            <Box key={axis}>
-              <Text size="xs" mb={4}>
-                {name}: <b>{formatQuantity(point[axis], unit)}</b>
-              </Text>
-              <Slider
-                thumbLabel={name}
-                thumbValueText={formatQuantity(point[axis], unit)}
-                label={null}
-                max={SLIDER_STEPS}
-                value={Math.round(shares[axis] * SLIDER_STEPS)}
-                onChange={(step) => setShares(shares.with(axis, step / SLIDER_STEPS))}
-              />
-            </Box>
-          ))}
-        </SimpleGrid>
-        <Group
-          role="group"
-          aria-label="Formula at the point"
-          mt="sm"
-          px="sm"
-          py={6}
-          mih={58}
-          gap="0 16px"
-          bg="var(--page)"
-          bdrs="md"
-          fz="sm"
-        >
-          <Text size="xs" c="dimmed">
-            Cost in region {regions.indexOf(region) + 1}
-          </Text>
-          <Formula terms={region.cost} parameters={parameters} />
-        </Group>
-      </Card>
-      <Plan {...planned} />
+      <SimpleGrid type="container" cols={{ base: 1, '1050px': 2 }}>
+        <Card>
+          <Group justify="space-between" gap={0}>
+            <Title order={2} size="h3">
+              {isMap ? 'Cost map' : 'Cost curve'}
+            </Title>
+            <Text size="xs" c="dimmed">
+              Point at the chart or move a slider to see the plan there.
+            </Text>
+          </Group>
+          <Chart
+            result={result}
+            axes={axes}
+            costTitle={currency ? `Cost (${currency})` : 'Cost'}
+            range={range}
+            point={point}
+            region={region}
+            onPoint={moveTo}
+          />
+          <SimpleGrid cols={{ base: 1, xs: vary.length }} mt="xs">
+            {parameters.map(({ name, unit }, axis) => (
+              <Box key={axis}>
+                <Text size="xs" mb={4}>
+                  {name}: <b>{formatQuantity(point[axis], unit)}</b>
+                </Text>
+                <Slider
+                  thumbLabel={name}
+                  thumbValueText={formatQuantity(point[axis], unit)}
+                  label={null}
+                  max={SLIDER_STEPS}
+                  value={Math.round(shares[axis] * SLIDER_STEPS)}
+                  onChange={(step) => setShares(shares.with(axis, step / SLIDER_STEPS))}
+                />
+              </Box>
+            ))}
+          </SimpleGrid>
+          <Group
+            role="group"
+            aria-label="Formula at the point"
+            mt="sm"
+            px="sm"
+            py={6}
+            mih={58}
+            gap="0 16px"
+            bg="var(--page)"
+            bdrs="md"
+            fz="sm"
+          >
+            <Text size="xs" c="dimmed">
+              Cost in region {regions.indexOf(region) + 1}
+            </Text>
+            <Formula terms={region.cost} parameters={parameters} />
+          </Group>
+        </Card>
+        <Plan {...planned} />
+      </SimpleGrid>
       <RegionTable result={result} parameters={parameters} onPoint={moveTo} />
     </>
   );

@@ -88,7 +88,7 @@ export function MapChart({
         <Box w={120} h={10} bdrs="xs" style={{ background: GRADIENT }} />
         <Text size="xs">{formatMoney(range[1])}</Text>
         <Text size="xs" c="dimmed">
-          White lines part the regions.
+          White lines bound the regions.
         </Text>
       </Group>
       <Plane
@@ -105,10 +105,9 @@ export function MapChart({
               <Regions result={result} range={range} project={project} />
               <path
                 d={`${pathThrough(region.vertices, project)}Z`}
-                fill="white"
-                fillOpacity={0.22}
+                fill="none"
                 stroke="white"
-                strokeWidth={2}
+                strokeWidth={3}
                 strokeLinejoin="round"
               />
               <circle cx={cx} cy={cy} r={6} fill="white" stroke="black" strokeWidth={2} />

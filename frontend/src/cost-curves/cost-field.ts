@@ -48,10 +48,13 @@ export function costField(result: CostCurveResult, size: number): Float64Array {
   );
 }
 
-/** The least and the most cost at the regions' corners. The cost rises with k and is concave in the price. */
-export function costRange(result: CostCurveResult): [number, number] {
-  const costs = result.regions.flatMap((region) =>
-    region.vertices.map((vertex) => costIn(result, region, vertex)),
+/** The cost is concave in k and in a price, so its least is at a corner of a region. Its most is for scales only. */
+export function costExtremes(result: CostCurveResult): { cheapest: number[]; range: [number, number] } {
+  const corners = result.regions.flatMap((region) =>
+    region.vertices.map((at) => ({ at, cost: costIn(result, region, at) })),
   );
-  return [costs.reduce((a, b) => Math.min(a, b)), costs.reduce((a, b) => Math.max(a, b))];
+  const least = corners.reduce((a, b) => (b.cost < a.cost ? b : a));
+  const between = result.vary.length === 1 ? curvePoints(result).map(([, cost]) => cost) : [];
+  const most = [...corners.map(({ cost }) => cost), ...between].reduce((a, b) => Math.max(a, b));
+  return { cheapest: least.at, range: [least.cost, most] };
 }

@@ -14,7 +14,7 @@ export const describeParameter = (variation: Variation, currency?: string): Para
   variation.parameter === 'levelSlope'
     ? { name: 'Level slope k', unit: per(currency, 'kWh/kW'), symbol: 'k', tex: 'k' }
     : {
-        name: `${variation.period ?? ''} price λ`,
+        name: `Price λ in ${variation.period}`,
         unit: per(currency, 'kWh'),
         symbol: 'λ',
         tex: '\\lambda ',

@@ -1,5 +1,7 @@
 import { DAY, formatLocal, MINUTE } from '@gridhull/series';
 
+export { DAY, MINUTE };
+
 /** An even grid of steps at a site. Every timed result is one. */
 export interface SiteGrid {
   /** An ISO instant. */

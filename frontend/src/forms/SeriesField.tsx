@@ -24,7 +24,7 @@ export const forecastIdOf = (source: Source | undefined): string | undefined =>
 function describe(forecast: ForecastSummary, zone: string): string {
   const day = (instant: number): string => formatLocal(instant, forecast.timeZone ?? zone).slice(0, 10);
   const days = new Set([day(stepStart(forecast, 0)), day(stepStart(forecast, forecast.steps) - 1)]);
-  return `${[...days].join(' to ')}, every ${formatStep(forecast.stepMinutes)}${forecast.hasBand ? ', with a band' : ''}`;
+  return `${[...days].join(' to ')} · ${formatStep(forecast.stepMinutes)}${forecast.hasBand ? ' · band' : ''}`;
 }
 
 interface SeriesFieldProps {
@@ -68,15 +68,15 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
     .filter((other) => other.kind === kind || other.id === id)
     .map((other) => ({ value: other.id, label: other.name }));
 
-  const choose = (next: string | null): void => {
+  const choose = (next: string): void => {
+    const picked = stored?.find((candidate) => candidate.id === next);
+    if (picked && window && !holdsWindow(picked, window))
+      setWindow(windowIn(picked, window.timeZone, Date.now()));
     if (next === choice) return;
     if (isInline) putAside(source);
     setEmptied(false);
-    const picked = stored?.find((candidate) => candidate.id === next);
     const plain: Record<string, Source | undefined> = { constant: 0, import: 'import', inline: setAside };
-    setSource(picked ? { forecast: picked.id } : plain[next ?? 'none']);
-    if (picked && window && !holdsWindow(picked, window))
-      setWindow(windowIn(picked, window.timeZone, Date.now()));
+    setSource(picked ? { forecast: picked.id } : plain[next]);
   };
   const select = (
     <Select
@@ -85,7 +85,7 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
       description={forecast && describe(forecast, window?.timeZone ?? browserZone())}
       data={[...forms, { group: 'Stored forecasts', items: offered }]}
       value={choice}
-      onChange={choose}
+      onOptionSubmit={choose}
       allowDeselect={false}
       comboboxProps={{ width: 300, position: 'bottom-start' }}
       rightSectionPointerEvents={id && !isAdjusted ? 'all' : 'none'}

@@ -51,7 +51,13 @@ export function PagedTable({ title, description, columns, count, row }: PagedTab
           <Table.Thead>
             <Table.Tr>
               {columns.map((column, index) => (
-                <Table.Th key={index} scope="col" ta={align(index)} style={{ verticalAlign: 'bottom' }}>
+                <Table.Th
+                  key={index}
+                  scope="col"
+                  miw={Math.min(130, 5 * column.title.length)}
+                  ta={align(index)}
+                  style={{ verticalAlign: 'bottom' }}
+                >
                   {column.title}
                 </Table.Th>
               ))}

@@ -1,18 +1,9 @@
 import type { StudyWindow } from '@gridhull/contracts';
-import { ActionIcon, Input, TextInput } from '@mantine/core';
+import { ActionIcon, Box, Input, TextInput } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { addDays, daysBetween } from '../format';
-import {
-  FieldGrid,
-  FormSection,
-  NumberBox,
-  NumberField,
-  TextField,
-  useFault,
-  useValue,
-  ZoneField,
-} from '../forms';
+import { FormSection, NumberBox, NumberField, TextField, useFault, useValue, ZoneField } from '../forms';
 
 /** The window as a first day and a length, so that the next day is one change away. */
 function DayFields(): ReactNode {
@@ -71,7 +62,7 @@ export function WindowSection(): ReactNode {
   );
   return (
     <FormSection title="When" action={arrows}>
-      <FieldGrid>
+      <Box display="grid" style={{ gridTemplateColumns: hasTimes ? '1fr 1fr' : '5fr 3fr', gap: 10 }}>
         {hasTimes ? (
           <>
             <TextField path="window.start" label="Start" placeholder="2026-01-05 12:00" />
@@ -82,7 +73,7 @@ export function WindowSection(): ReactNode {
         )}
         <ZoneField path="window.timeZone" />
         <NumberField path="window.stepMinutes" label="Step" unit="minutes" />
-      </FieldGrid>
+      </Box>
       {error && (
         <Input.Error id={id} tabIndex={-1}>
           {error}
