@@ -28,7 +28,7 @@ function describe({ values, unit, lower, columns, column, understood }: Reading)
   const others = columns.filter((name) => name !== column);
   const rows = [
     ...understood.map(({ topic, finding }) => [topic, finding]),
-    ['Steps', `${values.length}, of which ${values.length - known.length} without a value`],
+    ['Gaps', `${values.length - known.length} of the steps`],
     [
       'Values',
       `${figure(least)} to ${figure(most)} ${unit}, mean ${figure(mean)}${lower ? ', with a band' : ''}`,

@@ -1,0 +1,61 @@
+import { STORE_LIMITS } from '@gridhull/contracts';
+import { Box, Button, FileButton, Group, Input, Paper, Text, ThemeIcon } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
+import { IconUpload } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+
+/** Takes a file that is chosen, or dropped anywhere on the page. */
+export function FileDrop({ onFile }: { onFile: (file: File) => void }): ReactNode {
+  const [isOver, setOver] = useState(false);
+  const [fault, setFault] = useState<string>();
+  const take = (files: File[]): void => {
+    if (files.length > 1) setFault('Drop one file at a time.');
+    else if (files[0]?.size > STORE_LIMITS.megabytes * 2 ** 20)
+      setFault(`${files[0].name} is larger than ${STORE_LIMITS.megabytes} MB. Export a shorter span.`);
+    else if (files[0]) onFile(files[0]);
+  };
+  useWindowEvent('dragover', (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    setOver(true);
+  });
+  useWindowEvent('dragleave', () => setOver(false));
+  useWindowEvent('drop', (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    setOver(false);
+    take([...event.dataTransfer.files]);
+  });
+
+  return (
+    <Paper
+      p="lg"
+      bd={`2px dashed var(${isOver ? '--mantine-primary-color-filled' : '--mantine-color-default-border'})`}
+      bg={isOver ? 'var(--mantine-primary-color-light)' : undefined}
+    >
+      <Group>
+        <ThemeIcon size={46} radius="xl" variant="light" visibleFrom="xs">
+          <IconUpload size={24} stroke={1.7} />
+        </ThemeIcon>
+        <Box flex="1 1 240px">
+          <Text fw={600}>Drop a CSV file of load, PV or prices</Text>
+          <Text size="sm" c="dimmed">
+            It needs a header, a time column and a column of values; P10 and P90 columns give a band. You see
+            how it was read before it is stored.
+          </Text>
+          {fault && (
+            <Input.Error role="alert" size="md" mt={4}>
+              {fault}
+            </Input.Error>
+          )}
+        </Box>
+        <FileButton
+          onChange={(file) => take(file ? [file] : [])}
+          inputProps={{ 'aria-label': 'Forecast file' }}
+        >
+          {(props) => <Button {...props}>Choose a file</Button>}
+        </FileButton>
+      </Group>
+    </Paper>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ForecastSummary } from '@gridhull/contracts';
+import { Stack } from '@mantine/core';
+import { IconChartAreaLine } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useSearchParams } from 'react-router';
+import { useForecasts } from '../api';
+import { Page } from '../shell/Page';
+import { LoadExamplesButton } from '../start/LoadExamplesButton';
+import { EmptyState, Loaded } from '../states';
+import { FileDrop } from './FileDrop';
+import { ForecastCard } from './ForecastCard';
+import { UploadReview } from './UploadReview';
+
+/** `?plot=ID` shows that forecast's plot. */
+export default function ForecastsPage(): ReactNode {
+  const query = useForecasts();
+  const [file, setFile] = useState<File>();
+  const [search, setSearch] = useSearchParams();
+  const plotted = search.get('plot');
+  const plot = (id?: string): void =>
+    setSearch(id ? { plot: id } : {}, { replace: true, preventScrollReset: true });
+  const closeUpload = (stored?: ForecastSummary): void => {
+    setFile(undefined);
+    if (stored) plot(stored.id);
+    window.scrollTo(0, 0);
+  };
+
+  if (file) return <UploadReview file={file} onClose={closeUpload} />;
+  return (
+    <Page title="Forecasts" description="Load, PV and price series for your studies, forecast or measured.">
+      <FileDrop onFile={setFile} />
+      <Loaded query={query}>
+        {(forecasts) =>
+          forecasts.length > 0 ? (
+            <Stack gap="xs">
+              {forecasts.map((forecast) => (
+                <ForecastCard
+                  key={forecast.id}
+                  forecast={forecast}
+                  isOpen={forecast.id === plotted}
+                  onToggle={() => plot(forecast.id === plotted ? undefined : forecast.id)}
+                />
+              ))}
+            </Stack>
+          ) : (
+            <EmptyState
+              icon={IconChartAreaLine}
+              title="No forecasts yet"
+              description="Add a file of your own above, or start with made-up homes and grids."
+            >
+              <LoadExamplesButton variant="default" />
+            </EmptyState>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
