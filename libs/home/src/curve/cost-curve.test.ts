@@ -80,7 +80,7 @@ test.each(
       const sizeOf = ({ vertices }) => (vary.length === 2 ? area(vertices) : vertices[1][0] - vertices[0][0]);
       const total = (shapes) => shapes.reduce((sum, shape) => sum + sizeOf(shape), 0) / area(family.range);
       expectClose([total(result.regions), total(result.regions.flatMap(({ plan }) => plan))], [1, 1], 1e-9);
-      for (const { at, cost } of result.directSolves) expectClose(costAt(result, at), cost, 1e-6);
+      for (const { at, cost } of result.directSolves) expectClose(costAt(result, at), cost, 1e-8);
       for (let probe = 0; probe < 12; probe++) {
         const point = vary.map(({ from, to }) => from + (to - from) * random.between(0.03, 1) ** 2);
         const member = homeAt(family, [point[0], point[1] ?? 0]);

@@ -1,8 +1,7 @@
-import { planHome } from '../plan';
-import type { HomeProblem } from '../problem';
-import { type HomeFamily, homeAt } from './family';
+import type { HomeFamily } from './family';
 import { type Form, type Point, ZERO } from './form';
-import { Region } from './polygon';
+import type { Region } from './polygon';
+import { probeAt } from './probe';
 import { netImportOf, type StepLaw, stepLaw } from './step-law';
 import { type ValueBound, ValueBounds } from './value-bounds';
 
@@ -11,14 +10,6 @@ export interface CriticalRegion {
   region: Region;
   batteryPower: Form[];
   netImport: Form[];
-}
-
-/** The size of the powers in play, against which "at a limit" is judged. */
-function powerScale({ load, pv, battery, stepHours }: HomeProblem): number {
-  let scale = Math.min(battery.capacity / stepHours, Math.max(battery.maxCharge, battery.maxDischarge));
-  for (let step = 0; step < load.length; step++)
-    scale = Math.max(scale, Math.abs(load[step]), Math.abs(pv[step]));
-  return scale;
 }
 
 /**
@@ -91,21 +82,19 @@ export function criticalRegion(
   point: Point,
   nearness: number,
 ): CriticalRegion | undefined {
-  const home = homeAt(family, point);
-  const plan = planHome(home);
+  const probe = probeAt(family, point, nearness);
+  const { home, plan, near, region } = probe;
   const { weight } = family;
   const { capacity, minEnergy, initialEnergy, finalEnergy } = home.battery;
   const steps = home.load.length;
-  const near = nearness * powerScale(home);
   const nearEnergy = near * home.stepHours + 1e-14 * capacity;
 
-  const region = new Region(family.range);
   const bounds = new ValueBounds(region);
   const law: CriticalRegion = { region, batteryPower: [], netImport: [] };
   let stored = weight.times(initialEnergy);
   let run: StepLaw[] = [];
   for (let step = 0; step < steps; step++) {
-    const next = stepLaw(family, plan, step, near, region);
+    const next = stepLaw(probe, step);
     if (!next) return undefined;
     run.push(next);
     const isLast = step === steps - 1;
@@ -117,15 +106,14 @@ export function criticalRegion(
     const end = isEmpty ? weight.times(least) : isFull ? family.capacity : undefined;
     const changes = solveRun(run, end?.minus(stored), region, bounds);
     changes.forEach((change, index) => {
-      stored = stored.plus(change);
       const isEnd = index === changes.length - 1;
+      stored = isEnd && end ? end : stored.plus(change);
       region.require(stored.plus(weight, isEnd ? -least : -minEnergy));
       region.require(family.capacity.minus(stored));
       const power = change.times(1 / run[index].perPower);
       law.netImport.push(netImportOf(run[index], family.demand[law.batteryPower.length], power));
       law.batteryPower.push(power);
     });
-    stored = end ?? stored;
     bounds.release({ isEmpty, isFull });
     run = [];
   }

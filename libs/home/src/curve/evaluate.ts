@@ -1,4 +1,4 @@
-import type { CostCurveResult, HomeFlows, Vertices } from '@gridhull/contracts';
+import type { CostCurveResult, CostTerm, HomeFlows, Vertices } from '@gridhull/contracts';
 import { changeAt } from '@gridhull/sweep';
 
 /** How far a point lies inside a shape, at its nearest edge; negative outside. */
@@ -25,7 +25,7 @@ export function holderOf<Shape extends { vertices: Vertices }>(shapes: Shape[], 
   return nearest;
 }
 
-/** A formula may divide by k, so k = 0 is read as its limit from above. */
+/** A plan's formula may divide by k, so k = 0 is read as its limit from above. */
 const offAxis = ({ vary }: CostCurveResult, point: number[]): number[] =>
   vary.map(({ parameter, to }, axis) =>
     parameter === 'levelSlope' ? Math.max(point[axis], 1e-8 * to) : point[axis],
@@ -35,10 +35,11 @@ const monomial = (powers: number[], point: number[]): number =>
   powers.reduce((product, power, axis) => product * point[axis] ** power, 1);
 
 export function costAt(result: CostCurveResult, point: number[]): number {
-  const near = offAxis(result, point);
-  const { cost } = holderOf(result.regions, near);
-  const at = cost.some(({ powers }) => powers.includes(-1)) ? near : point;
-  return cost.reduce((total, { coefficient, powers }) => total + coefficient * monomial(powers, at), 0);
+  // A region reaches k = 0 only where its terms in 1/k vanish.
+  const isDefined = ({ powers }: CostTerm): boolean =>
+    powers.every((power, axis) => power >= 0 || point[axis] !== 0);
+  const terms = holderOf(result.regions, point).cost.filter(isDefined);
+  return terms.reduce((total, { coefficient, powers }) => total + coefficient * monomial(powers, point), 0);
 }
 
 /** The plan at a point of the range, from its formula. Undefined where the result has left the plans out. */

@@ -1,3 +1,4 @@
+import { withUsablePower } from '@gridhull/sweep';
 import type { HomeProblem } from '../problem';
 import { Form, ONE, type Point, ZERO } from './form';
 import type { Polygon } from './polygon';
@@ -40,7 +41,7 @@ export function familyOf(home: HomeProblem, variations: CurveVariation[]): HomeF
       );
   });
   return {
-    home,
+    home: { ...home, battery: withUsablePower(home.battery, home.stepHours) },
     variations,
     range: [
       [x.from, y.from],

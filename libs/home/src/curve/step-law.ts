@@ -1,7 +1,6 @@
-import type { HomePlan } from '../problem';
-import type { HomeFamily } from './family';
 import { type Form, ONE, ZERO } from './form';
 import type { Region } from './polygon';
+import type { Probe } from './probe';
 import { priceAt, type PriceBound, type SupplyLaw, supplyLaw } from './supply-law';
 import type { ValueBound } from './value-bounds';
 
@@ -28,14 +27,9 @@ const boundsAt = (change: Form, prices: PriceBound[], direction: Direction): Val
     tie: slope === 0 ? change : undefined,
   }));
 
-export function stepLaw(
-  family: HomeFamily,
-  plan: HomePlan,
-  step: number,
-  near: number,
-  region: Region,
-): StepLaw | undefined {
-  const supply = supplyLaw(family, plan, step, near, region);
+export function stepLaw(probe: Probe, step: number): StepLaw | undefined {
+  const { family, plan, near, region } = probe;
+  const supply = supplyLaw(probe, step);
   if (!supply) return undefined;
   const { weight, home } = family;
   const { maxCharge, maxDischarge, chargeEfficiency, dischargeEfficiency, wearCost } = home.battery;

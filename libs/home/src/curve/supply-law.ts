@@ -1,7 +1,7 @@
-import { curtailable, type HomePlan } from '../problem';
-import type { HomeFamily } from './family';
+import { curtailable } from '../problem';
 import { Form, ZERO } from './form';
 import type { Region } from './polygon';
+import type { Probe } from './probe';
 
 /** The price at the start of a neighbouring segment of the supply, and that segment's slope. */
 export interface PriceBound {
@@ -39,8 +39,9 @@ export const priceAt = ({ price, slope }: PriceBound, supply: Form): PriceBound 
   slope,
 });
 
-function gridLaw(family: HomeFamily, step: number, netImport: number, near: number): GridLaw {
+function gridLaw({ family, plan, meter, near }: Probe, step: number): GridLaw {
   const { home, weight, curvature } = family;
+  const netImport = plan.import[step] - plan.export[step];
   const buying = { price: family.importPrice[step], slope: curvature };
   const selling =
     home.exportPrice === 'import' ? buying : { price: new Form(home.exportPrice[step]), slope: 0 };
@@ -54,10 +55,12 @@ function gridLaw(family: HomeFamily, step: number, netImport: number, near: numb
     const held = weight.times(level);
     const below = level > 0 ? buying : selling;
     const above = level < 0 ? selling : buying;
+    // Across the kink, a side that is out of the battery's reach sets no price, and may be priced out of order.
+    const { leastImport, mostImport } = meter.moveTo(step);
     return {
       netImport: held,
-      leastPrices: atLeast ? [] : [priceAt(below, held)],
-      mostPrices: atMost ? [] : [priceAt(above, held)],
+      leastPrices: atLeast || (level === 0 && leastImport >= 0) ? [] : [priceAt(below, held)],
+      mostPrices: atMost || (level === 0 && mostImport <= 0) ? [] : [priceAt(above, held)],
     };
   }
   return {
@@ -67,8 +70,8 @@ function gridLaw(family: HomeFamily, step: number, netImport: number, near: numb
   };
 }
 
-/** Some PV is curtailed and some is not, so power is worth nothing and the grid does what it does at π = 0. */
-function spillingLaw(grid: GridLaw, spare: Form, region: Region): SupplyLaw | undefined {
+/** The net import while power on the bus is worth nothing. */
+function freePowerImport(grid: GridLaw, region: Region): Form | undefined {
   let netImport: Form;
   if ('netImport' in grid) {
     netImport = grid.netImport;
@@ -80,30 +83,31 @@ function spillingLaw(grid: GridLaw, spare: Form, region: Region): SupplyLaw | un
     for (const least of grid.least) region.require(netImport.minus(least));
     for (const most of grid.most) region.require(most.minus(netImport));
   }
-  return {
-    kind: 'free',
-    price: ZERO,
-    slope: 0,
-    least: [netImport.minus(spare)],
-    most: [netImport],
-    curtailed: ZERO,
-    netImport,
-  };
+  return netImport;
 }
 
-/** Reads the law off a plan. Powers within `near` of a limit are at it. Undefined where the point is on a boundary. */
-export function supplyLaw(
-  family: HomeFamily,
-  plan: HomePlan,
-  step: number,
-  near: number,
-  region: Region,
-): SupplyLaw | undefined {
-  const grid = gridLaw(family, step, plan.import[step] - plan.export[step], near);
+/** Reads the law off a plan. Undefined where the point is on a boundary. */
+export function supplyLaw(probe: Probe, step: number): SupplyLaw | undefined {
+  const { family, point, plan, near, region } = probe;
+  const grid = gridLaw(probe, step);
   const spare = curtailable(family.home, step);
   const isAllUsed = plan.curtailed[step] <= near;
-  if (!isAllUsed && plan.curtailed[step] < spare - near)
-    return spillingLaw(grid, family.weight.times(spare), region);
+  if (!isAllUsed && plan.curtailed[step] < spare - near) {
+    const netImport = freePowerImport(grid, region);
+    const least = netImport?.plus(family.weight, -spare);
+    return (
+      netImport &&
+      least && {
+        kind: 'free',
+        price: ZERO,
+        slope: 0,
+        least: [least],
+        most: [netImport],
+        curtailed: ZERO,
+        netImport,
+      }
+    );
+  }
 
   // PV that could be turned down runs in full only while π ≥ 0, and is off only while π ≤ 0.
   const curtailed = isAllUsed ? ZERO : family.weight.times(spare);
@@ -117,6 +121,14 @@ export function supplyLaw(
     return { kind: 'pinned', supply: netImport.minus(curtailed), netImport, leastPrices, mostPrices };
   }
   const { slope } = grid;
+  const freeImport = -grid.price.at(point) / (slope * family.weight.at(point));
+  if (sign !== 0 && Math.abs(plan.import[step] - plan.export[step] - freeImport) <= near) {
+    // The corner between curtailing and the grid's slope, where the tie rule can hold a step.
+    const netImport = freePowerImport(grid, region) ?? ZERO;
+    const sides = [[CURTAILING], [{ price: ZERO, slope }]];
+    const [leastPrices, mostPrices] = sign > 0 ? sides : sides.toReversed();
+    return { kind: 'pinned', supply: netImport.minus(curtailed), netImport, leastPrices, mostPrices };
+  }
   const price = grid.price.plus(curtailed, slope);
   const least = grid.least.map((bound) => bound.minus(curtailed));
   const most = grid.most.map((bound) => bound.minus(curtailed));

@@ -32,10 +32,8 @@ export class ValueBounds {
   }
 
   fix(bound: ValueBound): void {
-    for (const lower of this.lower) this.order(lower, bound);
-    for (const upper of this.upper) this.order(bound, upper);
-    this.lower = [bound];
-    this.upper = [bound];
+    this.atLeast(bound);
+    this.atMost(bound);
   }
 
   /** After an empty store μ may fall, and after a full one it may rise. */

@@ -1,0 +1,56 @@
+import { batterySchema, type DispatchStudy, type StudyWindow } from '@gridhull/contracts';
+import type { DispatchProblem, ForecastBand } from '@gridhull/dispatch';
+
+/** Numbers in [0, 1) from a linear congruential generator. */
+export function noise(seed: number): () => number {
+  let state = Math.imul(seed + 1, 0x9e3779b9);
+  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}
+
+export function windowOf(steps: number, stepMinutes: number, timeZone = 'UTC'): StudyWindow {
+  const end = new Date(Date.UTC(2025, 0, 1) + steps * stepMinutes * 60_000).toISOString().slice(0, 16);
+  return { start: '2025-01-01', end, stepMinutes, timeZone };
+}
+
+export const bump = (hour: number, centre: number, width: number): number =>
+  Math.exp(-(((hour - centre) / width) ** 2));
+export const daylight = (hour: number): number => Math.max(0, Math.sin((Math.PI * (hour - 6)) / 12));
+
+/** The paper's three generators and its battery without wear, in GW, on a made-up day of half hours. */
+export function madeUpGrid(seed: number, steps: number): { study: DispatchStudy; problem: DispatchProblem } {
+  const random = noise(seed);
+  const hours = Array.from({ length: steps }, (_, step) => (step / 2) % 24);
+  const load = hours.map((hour) => 15 + 9 * bump(hour, 11, 4) + 11 * bump(hour, 18, 3) + random());
+  const sun = hours.map((hour) => daylight(hour) * (0.9 + 0.2 * random()));
+  const pv = { lower: sun.map((share) => 4 * share), upper: sun.map((share) => 12 * share) };
+  const generators = [
+    { name: 'type 1', linearCost: 2, quadraticCost: 0.2, min: 0 },
+    { name: 'type 2', linearCost: 0.9, quadraticCost: 0.73, min: 0 },
+    { name: 'type 3', linearCost: 2.2, quadraticCost: 2.5, min: 0 },
+  ];
+  const battery = batterySchema.parse({
+    capacity: 100,
+    initialEnergy: 50,
+    maxCharge: 10,
+    maxDischarge: 10,
+    chargeEfficiency: 0.9,
+    dischargeEfficiency: 0.9,
+  });
+  const band = (lower: number[], upper: number[]): ForecastBand => ({
+    lower: Float64Array.from(lower),
+    upper: Float64Array.from(upper),
+    expected: Float64Array.from(lower, (low, step) => (low + upper[step]) / 2),
+  });
+  return {
+    study: { kind: 'dispatch', window: windowOf(steps, 30), unit: 'GW', load, pv, generators, battery },
+    problem: {
+      stepHours: 0.5,
+      load: band(load, load),
+      pv: band(pv.lower, pv.upper),
+      baseload: new Float64Array(steps),
+      generators,
+      battery,
+      curtailment: true,
+    },
+  };
+}

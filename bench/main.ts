@@ -1,0 +1,16 @@
+import { cpus } from 'node:os';
+import { hullBenchmarks } from './hull';
+import { type Benchmark, report } from './measure';
+
+const BENCHMARKS: Benchmark[] = [...hullBenchmarks];
+
+async function main(filter = ''): Promise<void> {
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians; each run has new input.\n`,
+  );
+  for (const benchmark of BENCHMARKS) {
+    if (benchmark.name.toLowerCase().includes(filter.toLowerCase())) await report(benchmark);
+  }
+}
+
+void main(process.argv[2]);
