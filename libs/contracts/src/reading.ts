@@ -7,6 +7,10 @@ export const readOptionsSchema = z.strictObject({
   unit: z.string().optional().describe('The unit of the values, such as kW, Wh or EUR/MWh'),
   stamps: z.enum(['start', 'end']).optional().describe('Which end of its interval a time marks'),
   dateOrder: z.enum(['dmy', 'mdy', 'ymd']).optional().describe('The order of day, month and year'),
+  year: z.int().min(1900).max(2200).optional().describe('The year on which a typical year is placed'),
+  cumulative: z.boolean().optional().describe('Whether the values are readings of a meter that counts up'),
+  decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark, where 1,234 could be either'),
+  sheet: z.string().optional().describe('The sheet of a workbook, or the list of a JSON file, that has several'),
 });
 export type ReadOptions = z.output<typeof readOptionsSchema>;
 
