@@ -38,7 +38,10 @@ describe('forecasts', () => {
   it('stores nothing for a preview or a refusal', async () => {
     const before = await listed('forecasts');
     const { body } = await upload(PRICE_CSV, { column: '' }, 'forecasts/preview').expect(200);
-    expect(API_SCHEMAS.Reading.parse(body)).toMatchObject({ unit: 'EUR/kWh', stepMinutes: 60 });
+    expect(API_SCHEMAS.ForecastPreview.parse(body).reading).toMatchObject({
+      unit: 'EUR/kWh',
+      stepMinutes: 60,
+    });
     expect(await refused(upload(LOAD_CSV, { name: 'No zone' }))).toMatchObject({ field: 'timeZone' });
     expect(await refused(upload(PRICE_CSV, { name: 'P', kind: 'pv' }))).toMatchObject({ field: 'kind' });
     expect(await refused(upload(PRICE_CSV, { name: 'P', zone: 'UTC' }))).toMatchObject({ field: 'zone' });
@@ -65,7 +68,7 @@ describe('forecasts', () => {
     const { text, headers } = await api('get', `forecasts/${id}/csv`).expect('Content-Type', /text\/csv/);
     expect(headers['content-disposition']).toContain(encodeURIComponent('é-東.csv'));
     const { body } = await upload(text, {}, 'forecasts/preview').expect(200);
-    expect(body).toMatchObject({ values: [1, 2, null, 0.1], upper: [1.5, 2.5, null, 0.3] });
+    expect(body.reading).toMatchObject({ values: [1, 2, null, 0.1], upper: [1.5, 2.5, null, 0.3] });
   });
 });
 
@@ -165,7 +168,7 @@ describe('the server', () => {
   it('describes every route, with references that resolve', async () => {
     const document = await listed('openapi.json');
     const operations = Object.values(document.paths).flatMap(Object.values);
-    expect(operations.filter(({ summary }) => summary)).toHaveLength(22);
+    expect(operations.filter(({ summary }) => summary)).toHaveLength(23);
     const references = JSON.stringify(document).match(/(?<="\$ref":"#\/components\/schemas\/)[^"]+/g);
     expect(Object.keys(document.components.schemas)).toEqual(expect.arrayContaining(references));
     expect((await http().get('/api/docs').expect(200)).text).not.toMatch(/(src|href)=["'](https?:)?\/\//);

@@ -1,11 +1,7 @@
 import { expect, test } from './fixture';
 import { choose, downloaded, field, figure, figureValue, goTo, upload } from './walks';
 
-/** A preview asks which column to read by answering 422. */
-const UPLOAD_QUESTION = /status of 422/;
-
-test('from an upload to a schedule and a cost map', async ({ page, request, allowError }) => {
-  allowError(UPLOAD_QUESTION);
+test('from an upload to a schedule and a cost map', async ({ page, request }) => {
   await upload(page, 'data/forecasts/home-year.csv', 'Load (kWh)', 'My load');
   await upload(page, 'data/forecasts/home-year.csv', 'PV (kWh)', 'My PV');
   await goTo(page, 'Home schedule');
@@ -40,8 +36,7 @@ test('from an upload to a schedule and a cost map', async ({ page, request, allo
   expect(await figureValue(page, 'Cost at the point')).toBeGreaterThan(pointed);
 });
 
-test('from an upload to dispatch bands', async ({ page, allowError }) => {
-  allowError(UPLOAD_QUESTION);
+test('from an upload to dispatch bands', async ({ page }) => {
   await upload(page, 'data/forecasts/grid-week.csv', 'Load forecast (MW)', 'Region');
   await upload(page, 'data/forecasts/grid-week.csv', 'PV forecast (MW)', 'Solar');
   await goTo(page, 'Grid dispatch');

@@ -46,3 +46,9 @@ export async function downloaded(page: Page, item: string) {
   ]);
   return Buffer.concat(await (await download.createReadStream()).toArray()).toString();
 }
+
+/** An entry of a stored item's menu. */
+export async function pick(page: Page, item: string, entry: string) {
+  await page.getByRole('button', { name: `More for ${item}`, exact: true }).click();
+  await page.getByRole('menuitem', { name: entry }).click();
+}

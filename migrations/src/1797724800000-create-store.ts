@@ -25,6 +25,8 @@ export class CreateStore1797724800000 implements MigrationInterface {
         { name: 'timeZone', type: 'varchar', isNullable: true },
         { name: 'steps', type: 'integer' },
         { name: 'missing', type: 'integer' },
+        { name: 'filledSteps', type: 'integer' },
+        { name: 'filled', type: 'text', isNullable: true },
         { name: 'hasBand', type: 'boolean' },
         { name: 'series', type: bytes },
       ]),

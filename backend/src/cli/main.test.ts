@@ -43,7 +43,24 @@ it('prints only the series for read --json', async () => {
   expect(series.values).toEqual([1, 2, null, 0.1]);
 });
 
+it('fills gaps for read --csv, and says so', async () => {
+  const { stdout, stderr } = await gridhull(
+    'read',
+    load,
+    '--time-zone',
+    'Asia/Tokyo',
+    '--fill',
+    'zero',
+    '--no-cumulative',
+    '--csv',
+  );
+  expect(stdout).toMatch(/^time,Load \(kW\),.*\n2026-01-05.00:00(:00)?\+09:00,1,0.5,1.5\n.*\n.*,0,0,0\n/);
+  expect(stderr).toContain('1 missing value, at 2026-01-05 02:00, filled with zero');
+});
+
 it.concurrent.each([
+  [['read', load, '--year', 'next'], /--year.*"next"/],
+  [['read', load, '--fill', 'mean'], /--fill/],
   [['read', load], /--time-zone/],
   [['read', load, '--stamps', 'middle'], /--stamps/],
   [['run', write('broken.json', '{\n"kind": home}')], /broken\.json.*line 2/],

@@ -1,14 +1,24 @@
 import {
   type Fault,
   figure,
+  type ImportOptions,
+  importOptionsSchema,
   type Reading,
-  type ReadOptions,
-  readOptionsSchema,
   Refusal,
   validate,
+  withoutUnit,
 } from '@gridhull/contracts';
-import { readSeries } from '@gridhull/series';
-import type { Command } from 'commander';
+import {
+  counted,
+  findGaps,
+  GAP_FILLS,
+  gridFrom,
+  seriesCsv,
+  stepNamer,
+  summariseGaps,
+} from '@gridhull/series';
+import { type Command, Option } from 'commander';
+import { seriesReader } from '../series-reader';
 import { print, readInput, warn } from './terminal';
 
 const flagOf = (option: string): string =>
@@ -16,11 +26,24 @@ const flagOf = (option: string): string =>
 
 /** The reader names its options as a study does. Here they are flags. */
 function inTermsOfFlags(fault: Fault): Fault {
-  const isOption = fault.field !== undefined && fault.field in readOptionsSchema.shape;
+  const isOption = fault.field !== undefined && fault.field in importOptionsSchema.shape;
   return isOption ? { ...fault, field: flagOf(fault.field ?? '') } : fault;
 }
 
-function describe({ values, unit, lower, columns, column, understood }: Reading): string {
+/** The earliest gaps by their times, a row each. */
+function gapRows({ start, stepMinutes, values, timeZone = 'UTC' }: Reading): string[][] {
+  const { steps, count, first } = summariseGaps(findGaps(values));
+  if (count === 0) return [['Gaps', 'none']];
+  const time = stepNamer(gridFrom({ start, stepMinutes, timeZone }, values.length));
+  return [
+    ['Gaps', `${counted(steps, 'step')} in ${counted(count, 'gap')} (${timeZone}); --fill fills them`],
+    ...first.map(([from, to]) => ['', `${time(from)} to ${time(to)}`]),
+    ...(count > first.length ? [['', `and ${count - first.length} more`]] : []),
+  ];
+}
+
+function describe(reading: Reading): string {
+  const { values, unit, lower, columns, column, understood, filled } = reading;
   const known = values.filter((value) => value !== null);
   const least = known.reduce((a, b) => Math.min(a, b), Infinity);
   const most = known.reduce((a, b) => Math.max(a, b), -Infinity);
@@ -28,7 +51,15 @@ function describe({ values, unit, lower, columns, column, understood }: Reading)
   const others = columns.filter((name) => name !== column);
   const rows = [
     ...understood.map(({ topic, finding }) => [topic, finding]),
-    ['Gaps', `${values.length - known.length} of the steps`],
+    ...gapRows(reading),
+    ...(filled
+      ? [
+          [
+            'Filled',
+            `${counted(summariseGaps(filled.runs).steps, 'step')} with ${GAP_FILLS[filled.fill].filledWith}`,
+          ],
+        ]
+      : []),
     [
       'Values',
       `${figure(least)} to ${figure(most)} ${unit}, mean ${figure(mean)}${lower ? ', with a band' : ''}`,
@@ -39,13 +70,20 @@ function describe({ values, unit, lower, columns, column, understood }: Reading)
   return rows.map(([topic, finding]) => `${topic.padEnd(width)}  ${finding}`).join('\n');
 }
 
-async function read(path: string, { json, ...flags }: ReadOptions & { json?: true }): Promise<void> {
+type Flags = Omit<ImportOptions, 'year'> & { year?: string; json?: true; csv?: true };
+
+async function read(path: string, { json, csv, year, ...flags }: Flags): Promise<void> {
   const bytes = await readInput(path);
   try {
-    const reading = await readSeries(bytes, validate(readOptionsSchema, flags));
-    const { start, stepMinutes, unit, values, lower, upper } = reading;
+    const options = validate(importOptionsSchema, {
+      ...flags,
+      year: year && /^\d+$/.test(year) ? Number(year) : year,
+    });
+    const reading = await seriesReader(bytes)(options);
+    const { start, stepMinutes, unit, values, lower, upper, filled, column, timeZone = 'UTC' } = reading;
     warn(reading.warnings);
-    print(json ? JSON.stringify({ start, stepMinutes, unit, values, lower, upper }) : describe(reading));
+    if (json) print(JSON.stringify({ start, stepMinutes, unit, values, lower, upper, filled }));
+    else print(csv ? seriesCsv(reading, withoutUnit(column), timeZone) : describe(reading));
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(error.faults.map(inTermsOfFlags)) : error;
   }
@@ -56,25 +94,27 @@ export function addReadCommand(program: Command): void {
     .command('read')
     .summary('show how a file of load, PV or prices is understood')
     .description('Shows how a file is understood. Options are needed only for what the file leaves unsaid.')
-    .argument('<file>', 'a CSV file, or - for standard input');
-  for (const [option, schema] of Object.entries(readOptionsSchema.shape)) {
+    .argument('<file>', 'a CSV, text, xlsx, JSON or XML file, or - for standard input');
+  for (const [option, schema] of Object.entries(importOptionsSchema.shape)) {
     const flag = flagOf(option);
     const form = schema.unwrap();
     const value = 'options' in form ? form.options.join('|') : flag.split('-').at(-1);
-    command.option(
-      `${flag} <${value}>`,
-      schema.description?.replace(/^./, (first) => first.toLowerCase()),
-    );
+    const help = schema.description?.replace(/^./, (first) => first.toLowerCase());
+    command.option(form.type === 'boolean' ? flag : `${flag} <${value}>`, help);
+    if (option === 'cumulative')
+      command.option('--no-cumulative', 'the values are not, though they only rise');
   }
   command
     .option('--json', 'print the series as JSON: power in kW, prices per kWh')
+    .addOption(new Option('--csv', 'print the series as CSV, with offsets and units').conflicts('json'))
     .addHelpText(
       'after',
       `
 Examples:
   gridhull read forecast.csv
   gridhull read meter.csv --column consumed --time-zone America/Denver
-  gridhull read prices.csv --unit EUR/MWh --date-order dmy --json`,
+  gridhull read prices.csv --unit EUR/MWh --date-order dmy --json
+  gridhull read meter.xlsx --sheet 2025 --cumulative --fill line --csv > load.csv`,
     )
     .action(read);
 }

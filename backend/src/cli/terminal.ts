@@ -1,5 +1,5 @@
-import { readFile } from 'node:fs/promises';
-import { Refusal } from '@gridhull/contracts';
+import { createReadStream } from 'node:fs';
+import { Refusal, STORE_LIMITS } from '@gridhull/contracts';
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -8,14 +8,24 @@ const FILE_FAULTS: Record<string, string> = {
   EISDIR: 'this is a folder; name a file',
   EACCES: 'you have no permission to read it',
   EPERM: 'you have no permission to read it',
-  ERR_FS_FILE_TOO_LARGE: 'it is too large to read',
 };
 
 /** The bytes of a file named on the command line, where `-` is standard input. */
 export async function readInput(path: string): Promise<Buffer> {
-  if (path === '-') return Buffer.concat(await process.stdin.toArray());
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return await readFile(path);
+    for await (const chunk of (path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > STORE_LIMITS.megabytes * 2 ** 20) {
+        const message = `it is larger than ${STORE_LIMITS.megabytes} MB; export a shorter span`;
+        throw new Refusal({ field: path === '-' ? 'standard input' : path, message });
+      }
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
   } catch (error) {
     const message = FILE_FAULTS[(error as NodeJS.ErrnoException).code ?? ''];
     throw message ? new Refusal({ field: path, message }) : error;

@@ -1,4 +1,4 @@
-import type { ForecastKind } from '@gridhull/contracts';
+import type { ForecastKind, TimeSeries } from '@gridhull/contracts';
 import { Column, Entity } from 'typeorm';
 import { StoredItemEntity } from '../store/stored-item.entity';
 
@@ -24,6 +24,12 @@ export class ForecastEntity extends StoredItemEntity {
 
   @Column('integer')
   missing!: number;
+
+  @Column('integer')
+  filledSteps!: number;
+
+  @Column('simple-json', { nullable: true, select: false })
+  filled!: NonNullable<TimeSeries['filled']> | null;
 
   @Column('boolean')
   hasBand!: boolean;

@@ -1,13 +1,14 @@
 import {
+  type ForecastPreview,
   type ForecastSummary,
   forecastChangeSchema,
   newForecastSchema,
-  type Reading,
+  newForecastsSchema,
   Refusal,
   type StoredForecast,
   validate,
 } from '@gridhull/contracts';
-import { readSeries, seriesCsv } from '@gridhull/series';
+import { seriesCsv } from '@gridhull/series';
 import {
   Body,
   Controller,
@@ -26,24 +27,12 @@ import type { Response } from 'express';
 import { sendCsv } from '../http/csv-download';
 import { JsonBody, MOST_BYTES } from '../http/json-body';
 import { Operation } from '../openapi/operation';
+import { seriesReader } from '../series-reader';
 import { ForecastsService } from './forecasts.service';
-
-type Upload = { buffer: Buffer } | undefined;
-type Form = Record<string, unknown> | undefined;
+import { bytesOf, fieldsOf, type Form, type Upload } from './form-fields';
+import { previewOf } from './preview';
 
 const oneFile = FileInterceptor('file', { defParamCharset: 'utf8', limits: { fileSize: MOST_BYTES } });
-
-function bytesOf(upload: Upload): Buffer {
-  if (upload) return upload.buffer;
-  throw new Refusal({
-    field: 'file',
-    message: 'is required: attach a file to a multipart/form-data request',
-  });
-}
-
-/** A form sends a field that was left blank as empty text. */
-const filledIn = (form: Form): Form =>
-  Object.fromEntries(Object.entries(form ?? {}).filter(([, value]) => value !== ''));
 
 @ApiTags('Forecasts')
 @Controller('forecasts')
@@ -64,19 +53,35 @@ export class ForecastsController {
     status: 201,
   })
   add(@UploadedFile() file: Upload, @Body() form: Form): Promise<ForecastSummary> {
-    return this.forecasts.add(bytesOf(file), validate(newForecastSchema, filledIn(form)));
+    return this.forecasts.add(bytesOf(file), validate(newForecastSchema, fieldsOf(form)));
+  }
+
+  @Post('batch')
+  @UseInterceptors(oneFile)
+  @Operation('Read a file and store several of its series, all or none', {
+    form: 'ForecastsUpload',
+    answer: ['NewForecast'],
+    status: 201,
+  })
+  addAll(@UploadedFile() file: Upload, @Body() form: Form): Promise<ForecastSummary[]> {
+    return this.forecasts.addAll(bytesOf(file), validate(newForecastsSchema, fieldsOf(form)));
   }
 
   @Post('preview')
   @UseInterceptors(oneFile)
-  @Operation('Show how a file is understood, and store nothing', {
-    form: 'ForecastPreview',
-    answer: 'Reading',
+  @Operation('Show how a file is understood or what it leaves open, and store nothing', {
+    form: 'PreviewUpload',
+    answer: 'ForecastPreview',
   })
-  preview(@UploadedFile() file: Upload, @Body() form: Form): Promise<Reading> {
-    const bytes = bytesOf(file);
-    const { name, kind, ...options } = validate(newForecastSchema.partial(), filledIn(form));
-    return readSeries(bytes, options);
+  async preview(@UploadedFile() file: Upload, @Body() form: Form): Promise<ForecastPreview> {
+    const read = seriesReader(bytesOf(file));
+    try {
+      const { name, kind, ...options } = validate(newForecastSchema.partial(), fieldsOf(form));
+      return { reading: previewOf(await read(options)), faults: [] };
+    } catch (error) {
+      if (error instanceof Refusal) return { faults: error.faults };
+      throw error;
+    }
   }
 
   @Get(':id')

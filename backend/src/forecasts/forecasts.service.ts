@@ -5,21 +5,23 @@ import {
   kindsOfUnit,
   likelyKind,
   type NewForecast,
+  type NewForecasts,
   Refusal,
   type StoredForecast,
 } from '@gridhull/contracts';
-import { readSeries } from '@gridhull/series';
+import { summariseGaps } from '@gridhull/series';
 import { HttpStatus, Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { HttpRefusal } from '../http/problem.filter';
-import { Shelf } from '../store/shelf';
+import { seriesReader, type SeriesReader } from '../series-reader';
+import { type NewRow, Shelf } from '../store/shelf';
 import { TariffEntity } from '../tariffs/tariff.entity';
 import { tariffSources } from '../tariffs/tariff-sources';
 import { ForecastEntity } from './forecast.entity';
 import { packSteps, unpackSteps } from './packed-steps';
 
-const summaryOf = ({ series, timeZone, ...fields }: ForecastEntity): ForecastSummary => ({
+const summaryOf = ({ series, filled, timeZone, ...fields }: ForecastEntity): ForecastSummary => ({
   ...fields,
   timeZone: timeZone ?? undefined,
 });
@@ -29,6 +31,33 @@ function checkKind(kind: ForecastKind, unit: string): void {
   if (choices.includes(kind)) return;
   const message = `must be ${choices.join(' or ')} for a series in ${unit}, not ${kind}`;
   throw new Refusal({ field: 'kind', message, choices });
+}
+
+type AddedForecast = ForecastSummary & { warnings: string[] };
+
+async function readRow(
+  read: SeriesReader,
+  { name, kind, ...options }: NewForecast,
+): Promise<{ row: NewRow<ForecastEntity>; warnings: string[] }> {
+  const reading = await read(options);
+  const { start, stepMinutes, unit, values, lower, upper, filled, warnings } = reading;
+  if (kind) checkKind(kind, unit);
+  const band = lower && upper ? [lower, upper] : [];
+  const row = {
+    name,
+    kind: kind ?? likelyKind(reading),
+    start,
+    stepMinutes,
+    unit,
+    timeZone: reading.timeZone ?? null,
+    steps: values.length,
+    missing: values.filter((value) => value === null).length,
+    filledSteps: summariseGaps(filled?.runs).steps,
+    filled: filled ?? null,
+    hasBand: band.length > 0,
+    series: Buffer.concat([values, ...band].map(packSteps)),
+  };
+  return { row, warnings };
 }
 
 @Injectable()
@@ -50,35 +79,36 @@ export class ForecastsService {
     const row = await this.shelf.whole(id);
     const all = unpackSteps(row.series);
     const part = (index: number): typeof all => all.slice(index * row.steps, (index + 1) * row.steps);
-    return { ...summaryOf(row), values: part(0), ...(row.hasBand && { lower: part(1), upper: part(2) }) };
+    return {
+      ...summaryOf(row),
+      values: part(0),
+      ...(row.hasBand && { lower: part(1), upper: part(2) }),
+      ...(row.filled && { filled: row.filled }),
+    };
   }
 
   async find(id: string): Promise<StoredForecast | undefined> {
     return (await this.shelf.has(id)) ? this.get(id) : undefined;
   }
 
-  async add(
-    file: Uint8Array,
-    { name, kind, ...options }: NewForecast,
-    id?: string,
-  ): Promise<ForecastSummary & { warnings: string[] }> {
-    const reading = await readSeries(file, options);
-    const { start, stepMinutes, unit, values, lower, upper, warnings } = reading;
-    if (kind) checkKind(kind, unit);
-    const band = lower && upper ? [lower, upper] : [];
-    const row = {
-      name,
-      kind: kind ?? likelyKind(reading),
-      start,
-      stepMinutes,
-      unit,
-      timeZone: options.timeZone ?? reading.timeZone ?? null,
-      steps: values.length,
-      missing: values.filter((value) => value === null).length,
-      hasBand: band.length > 0,
-      series: Buffer.concat([values, ...band].map(packSteps)),
-    };
-    return { ...summaryOf(await this.shelf.brief(await this.shelf.add(row, id))), warnings };
+  async add(file: Uint8Array, forecast: NewForecast, id?: string): Promise<AddedForecast> {
+    const { row, warnings } = await readRow(seriesReader(file), forecast);
+    return this.added(await this.shelf.add(row, id), warnings);
+  }
+
+  /** Every series is read before any is stored. */
+  async addAll(file: Uint8Array, { series, ...shared }: NewForecasts): Promise<AddedForecast[]> {
+    const read = seriesReader(file);
+    const readings = [];
+    for (const [index, forecast] of series.entries()) {
+      try {
+        readings.push(await readRow(read, { ...shared, ...forecast }));
+      } catch (error) {
+        throw error instanceof Refusal ? error.within(`series.${index}`) : error;
+      }
+    }
+    const ids = await this.shelf.addAll(readings.map(({ row }) => row));
+    return Promise.all(readings.map(({ warnings }, index) => this.added(ids[index], warnings)));
   }
 
   async change(id: string, change: ForecastChange): Promise<ForecastSummary> {
@@ -98,5 +128,9 @@ export class ForecastsService {
       throw new HttpRefusal(HttpStatus.CONFLICT, faults);
     }
     await this.shelf.remove(id);
+  }
+
+  private async added(id: string, warnings: string[]): Promise<AddedForecast> {
+    return { ...summaryOf(await this.shelf.brief(id)), warnings };
   }
 }

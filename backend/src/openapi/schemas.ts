@@ -2,12 +2,14 @@ import {
   FORECAST_KINDS,
   type ForecastSummary,
   forecastChangeSchema,
+  gapFillSchema,
+  importOptionsSchema,
   newForecastSchema,
+  newForecastsSchema,
   newStudySchema,
   newTariffSchema,
+  type PreviewReading,
   type Problem,
-  type Reading,
-  readOptionsSchema,
   renameSchema,
   type SavedStudySummary,
   seriesSchema,
@@ -20,7 +22,7 @@ import * as z from 'zod';
 
 // Requests are described by the schemas that validate them. Answers are tied to their types by `satisfies`.
 const instant = z.string().meta({ format: 'date-time' });
-const file = z.string().meta({ format: 'binary', description: 'A CSV file' });
+const file = z.string().meta({ format: 'binary', description: 'A CSV, text, xlsx, JSON or XML file' });
 const steps = z.array(z.number().nullable()).describe('One value a step; null is a gap');
 const studyKind = z.enum(studySchema.options.map(({ shape }) => shape.kind.value));
 
@@ -32,12 +34,18 @@ const grid = {
 };
 const values = { values: steps, lower: steps.optional(), upper: steps.optional() };
 
+const runs = z
+  .array(z.tuple([z.number(), z.number()]))
+  .describe('Steps from the first up to but excluding the second');
+const gaps = z.strictObject({ steps: z.number(), count: z.number(), first: runs });
+
 const forecastSummary = z.strictObject({
   ...item,
   ...grid,
   kind: z.enum(FORECAST_KINDS),
   steps: z.number(),
   missing: z.number().describe('The number of steps without a value'),
+  filledSteps: z.number().describe('The number of steps that were filled at upload'),
   hasBand: z.boolean(),
   timeZone: z.string().optional(),
 }) satisfies z.ZodType<ForecastSummary>;
@@ -50,7 +58,13 @@ const reading = z.strictObject({
   timeZone: z.string().optional(),
   understood: z.array(z.strictObject({ topic: z.string(), finding: z.string() })),
   warnings: z.array(z.string()),
-}) satisfies z.ZodType<Reading>;
+  gaps,
+  filledGaps: gaps,
+  thinned: z
+    .strictObject({ steps: z.number(), stepMinutes: z.number() })
+    .optional()
+    .describe("The file's own grid, where the values are only the extremes of each run of its steps"),
+}) satisfies z.ZodType<PreviewReading>;
 
 const storedTariff = z.strictObject({ ...item, tariff: tariffSchema }) satisfies z.ZodType<StoredTariff>;
 const studySummary = z.strictObject({ ...item, kind: studyKind }) satisfies z.ZodType<SavedStudySummary>;
@@ -82,12 +96,22 @@ export const API_SCHEMAS = {
   Health: z.strictObject({ status: z.literal('ok'), version: z.string() }),
   Rename: renameSchema,
   ForecastUpload: z.strictObject({ file, ...newForecastSchema.shape }),
-  ForecastPreview: z.strictObject({ file, ...readOptionsSchema.shape }),
+  ForecastsUpload: z.strictObject({
+    file,
+    ...newForecastsSchema.shape,
+    series: z
+      .string()
+      .describe('A JSON list of { name, kind?, column?, … }, each with any options of its own'),
+  }),
+  PreviewUpload: z.strictObject({ file, ...importOptionsSchema.shape }),
   ForecastChange: forecastChangeSchema,
   ForecastSummary: forecastSummary,
-  Forecast: forecastSummary.extend(values),
+  Forecast: forecastSummary.extend({
+    ...values,
+    filled: z.strictObject({ fill: gapFillSchema, runs }).optional(),
+  }),
   NewForecast: forecastSummary.extend({ warnings: z.array(z.string()) }),
-  Reading: reading,
+  ForecastPreview: z.strictObject({ reading: reading.optional(), faults: problem.shape.faults }),
   NewTariff: newTariffSchema,
   TariffChange: tariffChangeSchema,
   StoredTariff: storedTariff,

@@ -3,6 +3,8 @@ import type { StoredItem } from '@gridhull/contracts';
 import { NotFoundException } from '@nestjs/common';
 import type { QueryDeepPartialEntity, Repository, SelectQueryBuilder } from 'typeorm';
 
+export type NewRow<Row> = Omit<Row, 'id' | 'createdAt'>;
+
 /**
  * One table of named items. Columns marked `select: false` are bulky, and only `whole` reads them.
  * Every write is one statement, so it is atomic on SQLite's single shared connection too.
@@ -36,10 +38,16 @@ export class Shelf<Row extends StoredItem> {
   }
 
   /** Adds an item, unless `id` is given and already taken. Resolves to its id. */
-  async add(fields: Omit<Row, 'id' | 'createdAt'>, id: string = randomUUID()): Promise<string> {
-    const row = { ...fields, id, createdAt: new Date().toISOString() } as QueryDeepPartialEntity<Row>;
-    await this.rows.createQueryBuilder().insert().values(row).orIgnore().updateEntity(false).execute();
+  async add(fields: NewRow<Row>, id: string = randomUUID()): Promise<string> {
+    await this.insert([{ ...fields, id }]);
     return id;
+  }
+
+  /** Adds every item or none. Resolves to their ids. */
+  async addAll(items: NewRow<Row>[]): Promise<string[]> {
+    const rows = items.map((fields) => ({ ...fields, id: randomUUID() }));
+    await this.insert(rows);
+    return rows.map(({ id }) => id);
   }
 
   async change(id: string, fields: Partial<Row>): Promise<Row> {
@@ -50,6 +58,12 @@ export class Shelf<Row extends StoredItem> {
   async remove(id: string): Promise<void> {
     const { affected } = await this.rows.delete(id);
     if (!affected) this.missing(id);
+  }
+
+  private async insert(items: (NewRow<Row> & { id: string })[]): Promise<void> {
+    const createdAt = new Date().toISOString();
+    const rows = items.map((item) => ({ ...item, createdAt }) as QueryDeepPartialEntity<Row>);
+    await this.rows.createQueryBuilder().insert().values(rows).orIgnore().updateEntity(false).execute();
   }
 
   private withId(id: string): SelectQueryBuilder<Row> {

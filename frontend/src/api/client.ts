@@ -1,10 +1,11 @@
 import type {
   Fault,
-  ForecastKind,
+  ForecastChange,
+  ForecastPreview,
   ForecastSummary,
+  ImportOptions,
+  NewForecast,
   Problem,
-  Reading,
-  ReadOptions,
   SavedStudy,
   SavedStudySummary,
   StoredForecast,
@@ -47,8 +48,10 @@ async function request<Answer>(method: string, path: string, body?: object): Pro
 }
 
 export type Collection = 'forecasts' | 'tariffs' | 'studies';
-export type ForecastFile = ReadOptions & { file: File };
-export type NewForecast = ForecastFile & { name: string; kind?: ForecastKind };
+export interface ForecastUpload {
+  file: File;
+  series: NewForecast[];
+}
 export interface NewTariff {
   name: string;
   tariff: TariffInput;
@@ -59,9 +62,11 @@ export interface Examples {
   studies: SavedStudySummary[];
 }
 
-function multipart(fields: ForecastFile): FormData {
+function multipart(file: File, fields: object): FormData {
   const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) if (value) form.append(name, value);
+  for (const [name, value] of Object.entries(fields))
+    if (value !== undefined) form.append(name, String(value));
+  form.append('file', file);
   return form;
 }
 
@@ -73,8 +78,16 @@ export const csvUrl = (collection: 'forecasts' | 'studies', id: string): string 
 export const api = {
   forecasts: () => request<ForecastSummary[]>('GET', 'forecasts'),
   forecast: (id: string) => request<StoredForecast>('GET', item('forecasts', id)),
-  previewForecast: (upload: ForecastFile) => request<Reading>('POST', 'forecasts/preview', multipart(upload)),
-  createForecast: (upload: NewForecast) => request<ForecastSummary>('POST', 'forecasts', multipart(upload)),
+  previewForecast: (file: File, options: ImportOptions) =>
+    request<ForecastPreview>('POST', 'forecasts/preview', multipart(file, options)),
+  createForecasts: ({ file, series }: ForecastUpload) =>
+    request<ForecastSummary[]>(
+      'POST',
+      'forecasts/batch',
+      multipart(file, { series: JSON.stringify(series) }),
+    ),
+  changeForecast: ({ id, ...change }: ForecastChange & { id: string }) =>
+    request<ForecastSummary>('PATCH', item('forecasts', id), change),
   tariffs: () => request<StoredTariff[]>('GET', 'tariffs'),
   createTariff: (tariff: NewTariff) => request<StoredTariff>('POST', 'tariffs', tariff),
   updateTariff: ({ id, ...changes }: Partial<NewTariff> & { id: string }) =>

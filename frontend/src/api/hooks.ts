@@ -1,6 +1,6 @@
 import type {
+  ForecastChange,
   ForecastSummary,
-  Reading,
   SavedStudy,
   SavedStudySummary,
   StoredForecast,
@@ -15,15 +15,7 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import {
-  api,
-  ApiError,
-  type Collection,
-  type Examples,
-  type ForecastFile,
-  type NewForecast,
-  type NewTariff,
-} from './client';
+import { api, ApiError, type Collection, type Examples, type ForecastUpload, type NewTariff } from './client';
 
 /** The server is often on this machine, so the browser's idea of being offline does not count. */
 export const queryClient = new QueryClient({
@@ -59,9 +51,10 @@ export const useForecast = (id: string | undefined): UseQueryResult<StoredForeca
     queryFn: id ? () => api.forecast(id) : skipToken,
     staleTime: Infinity,
   });
-export const usePreviewForecast = (): Change<ForecastFile, Reading> => useChange(api.previewForecast);
-export const useCreateForecast = (): Change<NewForecast, ForecastSummary> =>
-  useChange(api.createForecast, 'forecasts');
+export const useCreateForecasts = (): Change<ForecastUpload, ForecastSummary[]> =>
+  useChange(api.createForecasts, 'forecasts');
+export const useChangeForecast = (): Change<ForecastChange & { id: string }, ForecastSummary> =>
+  useChange(api.changeForecast, 'forecasts');
 
 export const useTariffs = (): UseQueryResult<StoredTariff[]> =>
   useQuery({ queryKey: ['tariffs'], queryFn: api.tariffs });

@@ -3,8 +3,8 @@ import { Button, Card, Group, Stack, Text, ThemeIcon, Title } from '@mantine/cor
 import { IconQuestionMark } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { browserZone } from '../format';
-import { useValue, ZoneField } from '../forms';
-import { CHOICE_LABELS } from './ReadOptionFields';
+import { SelectField, useValue, ZoneField } from '../forms';
+import { CHOICE_LABELS, optionValue } from './ReadOptionFields';
 
 const MOST_BUTTONS = 16;
 
@@ -14,13 +14,24 @@ export const QUESTIONS: Record<string, string | undefined> = {
   unit: 'Which unit are the values in?',
   dateOrder: 'How are the dates written?',
   stamps: 'Does a time mark the start or the end of its step?',
+  year: 'On which year should it be placed?',
+  cumulative: 'Are these readings of a meter that counts up?',
+  decimal: 'Which is the decimal mark?',
+  sheet: 'Which sheet or list do you want?',
 };
+
+function answersTo(field: string, choices: string[]): string[] {
+  if (field === 'timeZone') return [...choices, browserZone(), 'UTC'];
+  if (choices.length > 0) return choices;
+  const year = new Date().getFullYear();
+  return field === 'year' ? [year - 1, year, year + 1].map(String) : Object.keys(CHOICE_LABELS[field] ?? {});
+}
 
 /** Asks for a read option that the file leaves open, and sets it in the enclosing `Form`. */
 export function Question({ fault: { field = '', message, choices = [] } }: { fault: Fault }): ReactNode {
-  const [, answer] = useValue<string>(field);
+  const [, answer] = useValue<ReturnType<typeof optionValue>>(field);
   const isZone = field === 'timeZone';
-  const offered = [...new Set(isZone ? [...choices, browserZone(), 'UTC'] : choices)];
+  const offered = [...new Set(answersTo(field, choices))];
   return (
     <Card
       component="section"
@@ -39,9 +50,17 @@ export function Question({ fault: { field = '', message, choices = [] } }: { fau
         </Text>
         <Group gap="xs" align="flex-end">
           {isZone && <ZoneField path="timeZone" label="Find the zone" />}
+          {offered.length > MOST_BUTTONS && (
+            <SelectField path={field} label="Find it" data={offered} searchable />
+          )}
           {offered.length <= MOST_BUTTONS &&
             offered.map((choice) => (
-              <Button key={choice} variant="light" maw="100%" onClick={() => answer(choice)}>
+              <Button
+                key={choice}
+                variant="light"
+                maw="100%"
+                onClick={() => answer(optionValue(field, choice))}
+              >
                 {CHOICE_LABELS[field]?.[choice] ?? choice}
               </Button>
             ))}

@@ -2,18 +2,20 @@ import {
   type Fault,
   type ForecastKind,
   type ForecastSummary,
+  type ImportOptions,
   kindsOfUnit,
   LIMITS,
   likelyKind,
-  type ReadOptions,
+  STORE_LIMITS,
+  withoutUnit,
 } from '@gridhull/contracts';
-import { Alert, Button, Grid, SegmentedControl, Stack, TextInput } from '@mantine/core';
-import { IconCheck } from '@tabler/icons-react';
+import { Button, Divider, Grid, SegmentedControl, Stack, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useCreateForecast } from '../api';
-import { faultsOf, Form, FormSection } from '../forms';
+import { useCreateForecasts } from '../api';
+import { Form, FormSection } from '../forms';
 import { Page } from '../shell/Page';
 import { ErrorState, LoadingState } from '../states';
+import { type ChosenColumn, ChosenColumns } from './ChosenColumns';
 import { KINDS } from './kinds';
 import { Question, QUESTIONS } from './Question';
 import { ReadingPreview } from './ReadingPreview';
@@ -26,22 +28,19 @@ const SITE_ZONE: Fault = {
     "The file's times have offsets, so they are read right either way. With a zone, plots and studies use the site's own days in place of UTC.",
 };
 
-/** A series is stored in kW, so a name that ends in `(Wh)` would mislead. */
-const withoutUnit = (column: string): string => column.replace(/\s+[([][^()[\]]*Wh?[)\]]$/i, '');
-
 interface UploadReviewProps {
   file: File;
-  /** Gets the forecast that was stored last, if any. */
+  /** Gets the first forecast that was stored, if any. */
   onClose: (stored?: ForecastSummary) => void;
 }
 
-/** Shows how a file is read, asks what it leaves open, and stores one column after another. */
+/** Shows how a file is read, asks what it leaves open, and stores the chosen columns together. */
 export function UploadReview({ file, onClose }: UploadReviewProps): ReactNode {
-  const [options, setOptions] = useState<ReadOptions>({});
+  const [options, setOptions] = useState<ImportOptions>({});
   const [labels, setLabels] = useState<{ name?: string; kind?: ForecastKind }>({});
-  const [stored, setStored] = useState<{ forecast: ForecastSummary; column: string }[]>([]);
-  const { reading, error, columns, isCurrent, options: answered } = usePreview(file, options);
-  const create = useCreateForecast();
+  const [chosen, setChosen] = useState<ChosenColumn[]>([]);
+  const { reading, faults, columns, sheets, isCurrent, options: answered } = usePreview(file, options);
+  const create = useCreateForecasts();
 
   const kinds = kindsOfUnit(reading?.unit ?? 'kW');
   const kind = kinds.find((other) => other === labels.kind) ?? (reading ? likelyKind(reading) : kinds[0]);
@@ -52,24 +51,35 @@ export function UploadReview({ file, onClose }: UploadReviewProps): ReactNode {
       0,
       LIMITS.nameLength,
     );
-  const timeZone = answered?.timeZone ?? reading?.timeZone;
+  const hasSheets = sheets.length > 0 || /\.(xlsx|xlsm|json)$/i.test(file.name);
 
-  const optionFaults = faultsOf(error).filter(({ field = '' }) => QUESTIONS[field]);
-  const wasAnswered = ({ field }: Fault): boolean => answered?.[field as keyof ReadOptions] !== undefined;
+  const optionFaults = faults.filter(({ field = '' }) => QUESTIONS[field]);
+  const wasAnswered = ({ field }: Fault): boolean => answered?.[field as keyof ImportOptions] !== undefined;
   const questions = optionFaults.filter((fault) => !wasAnswered(fault));
-  const otherColumns = columns.filter(
-    (column) => column !== reading?.column && !stored.some((done) => done.column === column),
+  const errors = faults.filter((fault) => !questions.includes(fault));
+  const nextColumn = columns.find(
+    (column) => column !== reading?.column && !chosen.some((other) => other.column === column),
   );
-  const isStored = stored.some(({ column }) => column === reading?.column);
-  const nameFault = faultsOf(create.error).find(({ field }) => field === 'name');
-  const canStore = reading !== undefined && isCurrent && name.trim() !== '';
+  const shown =
+    reading && isCurrent && name.trim() !== ''
+      ? { column: reading.column, forecast: { name, kind, ...options } }
+      : undefined;
+  const canAddMore =
+    (nextColumn !== undefined || sheets.length > 1) && chosen.length + 1 < STORE_LIMITS.series;
 
-  const store = (onSuccess: (forecast: ForecastSummary) => void): void =>
-    create.mutate({ file, name, kind, ...options }, { onSuccess });
-  const moveOn = (forecast: ForecastSummary): void => {
-    setStored([...stored, { forecast, column: reading?.column ?? '' }]);
+  const changeOptions = (next: ImportOptions): void =>
+    setOptions(next.sheet === options.sheet ? next : { ...next, column: undefined });
+  const store = (all: ChosenColumn[]): void =>
+    create.mutate(
+      { file, series: all.map(({ forecast }) => forecast) },
+      { onSuccess: ([first]) => onClose(first) },
+    );
+  const moveOn = (done: ChosenColumn): void => {
+    // What was said of one column's values need not hold for the next.
+    const { unit, cumulative, fill, ...ofFile } = options;
+    setChosen([...chosen, done]);
     setLabels({});
-    setOptions({ ...options, column: otherColumns[0] });
+    setOptions({ ...ofFile, column: nextColumn });
   };
 
   return (
@@ -77,50 +87,46 @@ export function UploadReview({ file, onClose }: UploadReviewProps): ReactNode {
       title="Add a forecast"
       description={file.name}
       actions={
-        <Button variant="default" onClick={() => onClose(stored.at(-1)?.forecast)}>
-          {stored.length > 0 ? 'Done' : 'Cancel'}
+        <Button variant="default" onClick={() => onClose()}>
+          Cancel
         </Button>
       }
     >
-      {stored.length > 0 && (
-        <Alert color="teal" role="status" icon={<IconCheck />}>
-          Stored: {stored.map(({ forecast }) => forecast.name).join('; ')}
-        </Alert>
-      )}
-      <Form value={options} onChange={setOptions} faults={optionFaults.filter(wasAnswered)}>
+      <Form value={options} onChange={changeOptions} faults={optionFaults.filter(wasAnswered)}>
         <Grid>
           <Grid.Col span={{ base: 12, md: 7, lg: 8 }} order={{ base: 1, md: 2 }}>
             <Stack aria-live="polite" aria-busy={!isCurrent} opacity={isCurrent || !answered ? 1 : 0.55}>
               {!answered && <LoadingState label="Reading the file" />}
-              {questions.map((fault) => (
-                <Question key={fault.field} fault={fault} />
+              {questions.map((fault, index) => (
+                <Question key={index} fault={fault} />
               ))}
-              {error && questions.length === 0 && (
+              {errors.length > 0 && (
                 <ErrorState
                   title="The file could not be read"
-                  error={
-                    new Error(
-                      faultsOf(error)
-                        .map(({ message }) => message)
-                        .join('\n'),
-                    )
-                  }
+                  error={errors.map(({ message }) => message).join('\n')}
                 />
               )}
-              {reading && !timeZone && <Question fault={SITE_ZONE} />}
-              {reading && <ReadingPreview reading={reading} kind={kind} timeZone={timeZone} />}
+              {reading && !reading.timeZone && <Question fault={SITE_ZONE} />}
+              {reading && <ReadingPreview reading={reading} kind={kind} />}
             </Stack>
           </Grid.Col>
           <Grid.Col span={{ base: 12, md: 5, lg: 4 }} order={{ base: 2, md: 1 }}>
             <Stack>
               <FormSection title="Read it as">
-                <ReadOptionFields columns={columns} columnRead={reading?.column} />
+                <ReadOptionFields
+                  columns={columns}
+                  columnRead={reading?.column}
+                  sheets={hasSheets ? sheets : undefined}
+                />
               </FormSection>
               <FormSection title="Store it as">
+                <ChosenColumns chosen={chosen} onChange={setChosen} />
+                {chosen.length > 0 && <Divider label="and the column shown" />}
                 <TextInput
+                  maxLength={LIMITS.nameLength}
                   label="Name"
                   value={name}
-                  error={name.trim() ? nameFault?.message : 'Give it a name'}
+                  error={name.trim() ? undefined : 'Give it a name'}
                   onChange={(event) => setLabels({ ...labels, name: event.currentTarget.value })}
                 />
                 <SegmentedControl
@@ -130,17 +136,26 @@ export function UploadReview({ file, onClose }: UploadReviewProps): ReactNode {
                   disabled={!reading}
                   onChange={(picked) => setLabels({ ...labels, kind: picked })}
                 />
-                {create.error && !nameFault && <ErrorState title="It was not stored" error={create.error} />}
-                <Button disabled={!canStore} loading={create.isPending} onClick={() => store(onClose)}>
-                  {isStored ? 'Store it again' : 'Store forecast'}
+                {create.error && <ErrorState title="Nothing was stored" error={create.error} />}
+                <Button
+                  disabled={!shown}
+                  loading={create.isPending}
+                  onClick={() => shown && store([...chosen, shown])}
+                >
+                  {chosen.length > 0 ? `Store ${chosen.length + 1} forecasts` : 'Store forecast'}
                 </Button>
-                {reading && otherColumns.length > 0 && (
+                {canAddMore && (
                   <Button
                     variant="default"
-                    disabled={!canStore || create.isPending}
-                    onClick={() => store(moveOn)}
+                    disabled={!shown || create.isPending}
+                    onClick={() => shown && moveOn(shown)}
                   >
-                    Store, then read another column
+                    Add another column
+                  </Button>
+                )}
+                {chosen.length > 0 && (
+                  <Button variant="subtle" disabled={create.isPending} onClick={() => store(chosen)}>
+                    Store without the column shown
                   </Button>
                 )}
               </FormSection>

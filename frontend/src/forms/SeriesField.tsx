@@ -5,18 +5,13 @@ import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useForecasts } from '../api';
 import { browserZone, formatStep, stepStart } from '../format';
-import { NumberBox, NumberField, SelectField } from './fields';
+import { NumberBox, NumberField } from './fields';
+import { FillField } from './FillField';
 import { useFault, useValue } from './Form';
 import { FieldGrid } from './layout';
 import { holdsWindow, windowIn } from './window-fit';
 
 type Source = Band | 'import';
-
-const FILLS = [
-  { value: 'line', label: 'With a straight line' },
-  { value: 'previous-day', label: 'From the day before' },
-  { value: 'zero', label: 'With zero' },
-];
 
 export const forecastIdOf = (source: Source | undefined): string | undefined =>
   typeof source === 'object' && 'forecast' in source ? source.forecast : undefined;
@@ -24,7 +19,7 @@ export const forecastIdOf = (source: Source | undefined): string | undefined =>
 function describe(forecast: ForecastSummary, zone: string): string {
   const day = (instant: number): string => formatLocal(instant, forecast.timeZone ?? zone).slice(0, 10);
   const days = new Set([day(stepStart(forecast, 0)), day(stepStart(forecast, forecast.steps) - 1)]);
-  return `${[...days].join(' to ')} · ${formatStep(forecast.stepMinutes)}${forecast.hasBand ? ' · band' : ''}`;
+  return `${[...days].join(' to ')} · ${formatStep(forecast.stepMinutes)}${forecast.hasBand ? ' · band' : ''}${forecast.filledSteps > 0 ? ' · gaps filled' : ''}`;
 }
 
 interface SeriesFieldProps {
@@ -129,14 +124,8 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
           <NumberField path={`${path}.add`} label="Then add" unit={unit} placeholder="0" />
         </FieldGrid>
       )}
-      {forecast && forecast.missing > 0 && (
-        <SelectField
-          path={`${path}.fill`}
-          label={`Fill gaps in ${label}`}
-          placeholder="Do not fill"
-          data={FILLS}
-          clearable
-        />
+      {forecast && (forecast.missing > 0 || (forecast.hasBand && (adjusting || isAdjusted))) && (
+        <FillField path={`${path}.fill`} label={`Fill gaps in ${label}`} />
       )}
     </Stack>
   );

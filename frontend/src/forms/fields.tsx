@@ -106,7 +106,14 @@ export function SwitchField({
   );
 }
 
-const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone')];
+/** For meters that keep standard time all year. IANA reverses the sign: `Etc/GMT-10` is UTC+10. */
+const FIXED_ZONES = Array.from({ length: 27 }, (_, index) => index - 12)
+  .filter((hours) => hours !== 0)
+  .map((hours) => ({
+    value: `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`,
+    label: `UTC${hours > 0 ? '+' : ''}${hours} all year`,
+  }));
+const ZONES = ['UTC', ...Intl.supportedValuesOf('timeZone').filter((zone) => !zone.startsWith('Etc/'))];
 
 export function ZoneField({
   label = 'Time zone',
@@ -114,6 +121,7 @@ export function ZoneField({
 }: Omit<FieldProps, 'label'> & { label?: string; clearable?: boolean }): ReactNode {
   const [zone] = useValue<string>(props.path);
   // A browser lists one name for each zone, and a study may use another.
-  const data = [...new Set(zone ? [...ZONES, zone] : ZONES)];
+  const isFixed = FIXED_ZONES.some(({ value }) => value === zone);
+  const data = [...new Set(zone && !isFixed ? [...ZONES, zone] : ZONES), ...FIXED_ZONES];
   return <SelectField placeholder="Type a city" {...props} label={label} data={data} searchable />;
 }

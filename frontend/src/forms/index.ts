@@ -2,3 +2,4 @@ export * from './fields';
 export * from './Form';
 export * from './layout';
 export * from './SeriesField';
+export * from './FillField';

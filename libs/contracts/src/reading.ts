@@ -10,9 +10,31 @@ export const readOptionsSchema = z.strictObject({
   year: z.int().min(1900).max(2200).optional().describe('The year on which a typical year is placed'),
   cumulative: z.boolean().optional().describe('Whether the values are readings of a meter that counts up'),
   decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark, where 1,234 could be either'),
-  sheet: z.string().optional().describe('The sheet of a workbook, or the list of a JSON file, that has several'),
+  sheet: z
+    .string()
+    .optional()
+    .describe('The sheet of a workbook, or the list of a JSON file, that has several'),
 });
 export type ReadOptions = z.output<typeof readOptionsSchema>;
+
+export const gapFillSchema = z.enum(['zero', 'line', 'previous-day']);
+export type GapFill = z.output<typeof gapFillSchema>;
+
+/** The options of `gridhull read` and of an upload, where a fill applies to the whole series. */
+export const importOptionsSchema = readOptionsSchema.extend({
+  fill: gapFillSchema.optional().describe('How to fill gaps; without it they stay gaps'),
+});
+export type ImportOptions = z.output<typeof importOptionsSchema>;
+
+/** Steps `from` up to but excluding `to`. */
+export type StepRun = [from: number, to: number];
+
+/** Gaps in brief: the steps in all of them, their number, and the earliest few. */
+export interface GapSummary {
+  steps: number;
+  count: number;
+  first: StepRun[];
+}
 
 /** Values on an even grid. `null` is a gap. */
 export interface TimeSeries {
@@ -24,6 +46,8 @@ export interface TimeSeries {
   values: (number | null)[];
   lower?: (number | null)[];
   upper?: (number | null)[];
+  /** The steps that were gaps in the file, and how they got their values. */
+  filled?: { fill: GapFill; runs: StepRun[] };
 }
 
 /** A series, with how its file was understood. */

@@ -1,14 +1,11 @@
 import * as z from 'zod';
 import { quantity } from './fields';
-import { readOptionsSchema } from './reading';
+import { gapFillSchema, readOptionsSchema } from './reading';
 
 const adjustments = {
   scale: quantity.optional().describe('Multiplies the values'),
   add: quantity.optional().describe('Is added after scale'),
-  fill: z
-    .enum(['zero', 'line', 'previous-day'])
-    .optional()
-    .describe('How to fill gaps inside the window; without it a gap is refused'),
+  fill: gapFillSchema.optional().describe('How to fill gaps inside the window; without it a gap is refused'),
 };
 
 const fileSource = z.strictObject({
@@ -22,7 +19,6 @@ const forecastSource = z.strictObject({
 });
 export type FileSource = z.output<typeof fileSource>;
 export type ForecastSource = z.output<typeof forecastSource>;
-export type GapFill = NonNullable<FileSource['fill']>;
 
 const seriesForms = [quantity, z.array(quantity), fileSource, forecastSource] as const;
 const SERIES_FORMS = 'a number, a list with one number a step, { "file": … } or { "forecast": … }';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { label } from './fields';
-import { type Reading, readOptionsSchema, type TimeSeries } from './reading';
+import { type GapSummary, importOptionsSchema, type Reading, type TimeSeries } from './reading';
 import type { Fault } from './refusal';
 import { type Study, type StudyKind, type StudyResult, studySchema } from './study';
 import { type TariffInput, tariffSchema } from './tariff';
@@ -11,6 +11,10 @@ export type ForecastKind = (typeof FORECAST_KINDS)[number];
 export const STORE_LIMITS = {
   /** Of an uploaded file or a JSON body. */
   megabytes: 100,
+  /** Stored by one upload. */
+  series: 20,
+  /** In a preview: a year of quarter hours comes whole. */
+  previewValues: 40_000,
 } as const;
 
 /** The kinds that a series in this unit can have. */
@@ -20,6 +24,24 @@ export const kindsOfUnit = (unit: string): ForecastKind[] => (unit === 'kW' ? ['
 export function likelyKind({ unit, column }: Pick<Reading, 'unit' | 'column'>): ForecastKind {
   const [usual, other = usual] = kindsOfUnit(unit);
   return /(?<![a-z])pv|solar|photovolt|produc|generat|yield/i.test(column) ? other : usual;
+}
+
+/** A series is kept in kW or per kWh, so a name that ends in `(Wh)` or `[EUR/MWh]` would mislead. */
+export const withoutUnit = (column: string): string =>
+  column.replace(/(?<=\S)\s*[([][^()[\]]*Wh?[)\]]$/i, '');
+
+/** A reading of bounded size. Its gaps count the file's own steps, also where it is thinned. */
+export interface PreviewReading extends Omit<Reading, 'filled'> {
+  gaps: GapSummary;
+  filledGaps: GapSummary;
+  /** The file's own grid, where `values` holds only the extremes of each run of its steps. */
+  thinned?: { steps: number; stepMinutes: number };
+}
+
+/** Either a reading, or what keeps the file from being read: open questions and bad cells alike. */
+export interface ForecastPreview {
+  reading?: PreviewReading;
+  faults: Fault[];
 }
 
 export interface StoredItem {
@@ -34,6 +56,8 @@ export interface ForecastSummary extends StoredItem, Pick<TimeSeries, 'start' | 
   steps: number;
   /** The number of steps without a value. */
   missing: number;
+  /** The number of steps that were filled at upload. */
+  filledSteps: number;
   hasBand: boolean;
   /** The site's zone, where it is known. */
   timeZone?: string;
@@ -62,8 +86,13 @@ export interface LoadedExamples {
 const changesSomething = (change: object): boolean => Object.keys(change).length > 0;
 const forecastLabels = z.strictObject({ name: label, kind: z.enum(FORECAST_KINDS).optional() });
 
-export const newForecastSchema = forecastLabels.extend(readOptionsSchema.shape);
+export const newForecastSchema = forecastLabels.extend(importOptionsSchema.shape);
 export type NewForecast = z.output<typeof newForecastSchema>;
+/** The options beside `series` hold for each entry that does not give its own. */
+export const newForecastsSchema = importOptionsSchema.extend({
+  series: z.array(newForecastSchema).min(1).max(STORE_LIMITS.series),
+});
+export type NewForecasts = z.output<typeof newForecastsSchema>;
 export const forecastChangeSchema = forecastLabels
   .partial()
   .refine(changesSomething, { error: 'give a name, a kind or both' });

@@ -1,7 +1,8 @@
 export { openSeriesFile, readSeries, type SeriesFile } from './read/read-series';
 export { FILE_LIMITS } from './read/limits';
 export { counted, within } from './refusals';
-export { resample, type Resampled } from './resample';
+export { fillGaps, findGaps, GAP_FILLS, summariseGaps } from './gaps';
+export { filledWarning, resample, type Resampled } from './resample';
 export * from './time/grid';
 export * from './time/local-time';
 export * from './time/zone';

@@ -1,5 +1,5 @@
-import { type GapFill, Refusal, type TimeSeries } from '@gridhull/contracts';
-import { GAP_FILLS } from './gaps';
+import { type GapFill, Refusal, type StepRun, type TimeSeries } from '@gridhull/contracts';
+import { GAP_FILLS, nameGaps } from './gaps';
 import { counted } from './refusals';
 import { gridFrom, stepNamer, stepStart, type TimeGrid } from './time/grid';
 import { MINUTE } from './time/zone';
@@ -32,6 +32,25 @@ function checkCovered(source: TimeGrid, grid: TimeGrid): void {
   });
 }
 
+/** The steps of `source` that `grid` overlaps. */
+function overlapped(source: TimeGrid, grid: TimeGrid): StepRun {
+  const position = (step: number): number =>
+    (stepStart(grid, step) - source.start) / (source.stepMinutes * MINUTE);
+  return [Math.floor(position(0)), Math.ceil(position(grid.steps))];
+}
+
+/** Says which steps inside the grid were filled before the series was stored, where any were. */
+export function filledWarning(series: TimeSeries, grid: TimeGrid): string | undefined {
+  if (!series.filled) return undefined;
+  const source = gridFrom({ ...series, timeZone: grid.timeZone }, series.values.length);
+  const [first, end] = overlapped(source, grid);
+  const runs = series.filled.runs
+    .filter(([from, to]) => from < end && to > first)
+    .map(([from, to]): StepRun => [Math.max(from, first), Math.min(to, end)]);
+  if (runs.length === 0) return undefined;
+  return `${nameGaps(runs, source, ' inside the window')}, filled at upload with ${GAP_FILLS[series.filled.fill].filledWith}`;
+}
+
 /** A series of mean powers or prices on another grid. Gaps inside the grid are refused unless `fill` is given. */
 export function resample(
   series: Pick<TimeSeries, 'start' | 'stepMinutes' | 'values'>,
@@ -43,9 +62,7 @@ export function resample(
   const values = means(series.values, source, grid);
   if (!values.includes(NaN)) return { values };
 
-  const position = (step: number): number =>
-    (stepStart(grid, step) - source.start) / (source.stepMinutes * MINUTE);
-  const [first, end] = [Math.floor(position(0)), Math.ceil(position(grid.steps))];
+  const [first, end] = overlapped(source, grid);
   const data = Float64Array.from(series.values, (value) => value ?? NaN);
   const inWindow = data.subarray(first, end);
   const firstGap = (): string => stepNamer(source)(first + inWindow.findIndex(Number.isNaN));

@@ -1,5 +1,5 @@
 import { type FileSource, type ForecastSource, Refusal, type Series } from '@gridhull/contracts';
-import { counted, resample, type TimeGrid, within } from '@gridhull/series';
+import { counted, filledWarning, resample, type TimeGrid, within } from '@gridhull/series';
 import { conversion, currencyWarning, type Measure } from './measure';
 import { SeriesLoader, type Sources } from './sources';
 
@@ -53,6 +53,7 @@ export class Inputs {
     });
     const convert = within(field, () => conversion(series.unit, measure));
     for (const warning of series.warnings ?? []) this.warn(field, warning);
+    this.warn(field, filledWarning(series, grid));
     if (source.scale === undefined) this.warn(field, currencyWarning(series.unit, measure));
     const { scale = 1, add = 0, fill } = source;
     return {

@@ -26,9 +26,10 @@ export class SeriesLoader {
         'files cannot be read here; upload the file and use { "forecast": id }, or give its numbers';
       throw new Refusal({ field: 'file', message });
     }
-    const file =
-      this.files.get(source.file) ?? (await openSeriesFile(await this.sources.readFile(source.file)));
-    this.files.set(source.file, file);
+    const { file: path, sheet } = source;
+    const key = JSON.stringify([path, sheet]);
+    const file = this.files.get(key) ?? (await openSeriesFile(await this.sources.readFile(path), { sheet }));
+    this.files.set(key, file);
     return file.read(source, timeZone);
   }
 

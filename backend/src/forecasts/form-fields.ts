@@ -1,0 +1,30 @@
+import { Refusal } from '@gridhull/contracts';
+import { within } from '@gridhull/series';
+import { parseJson } from '../parse-json';
+
+export type Upload = { buffer: Buffer } | undefined;
+export type Form = Record<string, unknown> | undefined;
+
+export function bytesOf(upload: Upload): Buffer {
+  if (upload) return upload.buffer;
+  throw new Refusal({
+    field: 'file',
+    message: 'is required: attach a file to a multipart/form-data request',
+  });
+}
+
+/** Text of another shape stays text, for validation to name. */
+function typed(field: string, text: unknown): unknown {
+  if (typeof text !== 'string') return text;
+  if (field === 'year' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (field === 'cumulative' && /^(true|false)$/.test(text)) return text === 'true';
+  return field === 'series' ? within(field, () => parseJson(Buffer.from(text))) : text;
+}
+
+/** A form sends everything as text, and a field that was left blank as empty text. */
+export const fieldsOf = (form: Form): Form =>
+  Object.fromEntries(
+    Object.entries(form ?? {})
+      .filter(([, text]) => text !== '')
+      .map(([field, text]) => [field, typed(field, text)]),
+  );
