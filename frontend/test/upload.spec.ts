@@ -88,3 +88,33 @@ test('a file past the limit is not sent', async ({ page }, { outputDir }) => {
   await expect(page.getByRole('alert')).toContainText('larger than 100 MB');
   expect([...methods]).toEqual(['GET']);
 });
+
+test('a list, a counting meter, a decimal mark and a year are each settled by a button', async ({
+  page,
+  request,
+}) => {
+  const list = (size) =>
+    [2, 1, 3].map((value, hour) => ({ time: `2026-01-05T0${hour}:00Z`, load_kw: value * size }));
+  const counting = `Time,Energy (kWh)\n${hours((time, hour) => `2026-01-05T${time}Z,${5000 + 2 * hour}`)}`;
+  const year = new Date().getFullYear();
+  for (const [text, answer, stored] of [
+    [JSON.stringify({ house: list(1), barn: list(2) }), 'barn', { values: [4, 2, 6] }],
+    [counting, 'Meter readings', { values: Array(23).fill(2) }],
+    [
+      'Time\tLoad (kW)\n2026-01-05T00:00Z\t2,125\n2026-01-05T01:00Z\t1,375',
+      'Comma: 1.234,5',
+      { values: [2.125, 1.375] },
+    ],
+    [
+      'Month,Day,Hour (UTC),PV (kW)\n1,1,0,2\n1,1,1,1',
+      String(year),
+      { start: expect.stringContaining(`${year}-01-01`) },
+    ],
+  ] as const) {
+    await open(page, text);
+    await press(page, answer);
+    const [response] = await Promise.all([page.waitForResponse(/batch/), press(page, 'Store forecast')]);
+    const [{ id }] = await response.json();
+    expect(await (await request.get(`/api/v1/forecasts/${id}`)).json()).toMatchObject(stored);
+  }
+});

@@ -31,6 +31,17 @@ it('runs a study that has a byte-order mark and a file beside it', async () => {
   expect(JSON.parse(stdout).cost).toBeCloseTo(0.5, 12);
 });
 
+it('reads two lists of one file in one study', async () => {
+  const list = (name, values) =>
+    values.map((value, hour) => ({ time: `2026-01-05T0${hour}:00+01:00`, [name]: value }));
+  write('lists.json', JSON.stringify({ house: list('load_kw', [1, 2]), roof: list('pv_kw', [0.5, 0]) }));
+  const [house, roof] = ['house', 'roof'].map((sheet) => ({ file: 'lists.json', sheet }));
+  const study = write('sheets.json', JSON.stringify({ ...HOME, load: house, pv: roof }));
+  const { stdout, stderr } = await gridhull('run', study, '--json');
+  expect(stderr).toBe('');
+  expect(JSON.parse(stdout).series).toMatchObject({ load: [1, 2], pv: [0.5, 0] });
+});
+
 it('prints a large table whole into a pipe', async () => {
   const window = { start: '2026-01-01', end: '2027-01-01', stepMinutes: 60, timeZone: 'UTC' };
   const study = write('year.json', JSON.stringify({ ...HOME, window, load: 1 / 3, tariff: { price: 0.2 } }));
