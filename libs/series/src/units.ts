@@ -24,26 +24,41 @@ const MONEY: [RegExp, string, number][] = [
   [/^(ct|eurocents?|c€|€ct?)$/, 'EUR', 100],
   [/^£$/, 'GBP', 1],
   [/^(p|pence)$/, 'GBP', 100],
-  [/^(yen|円)$/, 'JPY', 1],
+  [/^(yen|円|¥)$/, 'JPY', 1],
+  [/^(rp\.?|rappen)$/, 'CHF', 100],
   [/^\$$/, '$', 1],
-  [/^(c|¢|cents?)$/, ANY_CURRENCY, 100],
+  [/^(c|¢|cents?|øre|öre)$/, ANY_CURRENCY, 100],
   [/^currency$/, ANY_CURRENCY, 1],
 ];
+
+let currencyCodes: Set<string> | undefined;
 
 export function parseMoney(text: string): { currency: string; parts: number } | undefined {
   const [, currency, parts] = MONEY.find(([spelling]) => spelling.test(text.toLowerCase())) ?? [];
   if (currency && parts) return { currency, parts };
   const code = text.toUpperCase();
-  return Intl.supportedValuesOf('currency').includes(code) ? { currency: code, parts: 1 } : undefined;
+  return (currencyCodes ??= new Set(Intl.supportedValuesOf('currency'))).has(code)
+    ? { currency: code, parts: 1 }
+    : undefined;
 }
 
 const powerUnit = (text: string): PowerUnit | undefined =>
   (Object.keys(WATTS) as PowerUnit[]).find((unit) => unit.toLowerCase() === text.toLowerCase());
 
-/** Reads `kW`, `Wh`, `EUR/MWh` or `pence per kWh`, in any letter case. */
-export function parseUnit(text: string): Unit | undefined {
-  const [, moneyText, powerText = '', hours] =
-    /^(?:(\S+?)(?: ?\/ ?| per ))?([kmg]?w)(h)?$/i.exec(text.trim()) ?? [];
+/** Reads `kW`, `watt-hours`, `万kW`, `EUR/MWh` or `pence per kWh`, in any letter case. */
+export function parseUnit(spelling: string): Unit | undefined {
+  const text = spelling
+    .normalize('NFKC')
+    .trim()
+    .replace(
+      /(kilo|mega|giga)?watts?([- ]?(?:hours?|stunden?))?$/i,
+      (_, prefix = '', hours) => `${prefix.charAt(0)}W${hours ? 'h' : ''}`,
+    )
+    .replace(/(?<=w)(?:[ _]?(?:ac|dc|el)|平均)$/i, '');
+  const myriad = /^万(kWh?)$/i.exec(text);
+  const single = myriad && parseUnit(myriad[1]);
+  if (single) return { ...single, name: `万${single.name}`, times: 10_000 };
+  const [, moneyText, powerText = '', hours] = /^(?:(\S+?)(?: ?\/ ?| per ))?([kmg]?w)(h)?$/i.exec(text) ?? [];
   const power = powerUnit(powerText);
   if (!power) return undefined;
   const name = hours ? `${power}h` : power;

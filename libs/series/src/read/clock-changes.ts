@@ -1,11 +1,13 @@
 import { counted } from '../refusals';
 import { formatWallClock, instantOf, instantsOf } from '../time/local-time';
 import type { Notes } from './notes';
+import { looksNumeric } from './numbers';
+import type { Row } from './rows';
 
 export interface LocalTimes {
   /** NaN where a row has its own offset. */
   wallClocks: Float64Array;
-  lines: number[];
+  rows: Row[];
   timeZone: string;
   marksEnds: boolean;
 }
@@ -31,6 +33,8 @@ function placeSkipped(skipped: number[], local: LocalTimes, instants: Float64Arr
   const moved: number[] = [];
   const dropped: number[] = [];
   for (const row of skipped) {
+    // ENTSO-E lists the skipped hour without a value.
+    if (!local.rows[row].cells.some(looksNumeric)) continue;
     const instant = instantOf(local.wallClocks[row], local.timeZone);
     (taken.has(instant) ? dropped : moved).push(row);
     if (!taken.has(instant)) instants[row] = instant;
@@ -38,7 +42,7 @@ function placeSkipped(skipped: number[], local: LocalTimes, instants: Float64Arr
   const warn = (rows: number[], outcome: string): void => {
     if (rows.length === 0) return;
     notes.warnings.push(
-      `${counted(rows.length, 'row')} at a time that the clocks skip in ${local.timeZone}, from ${formatWallClock(local.wallClocks[rows[0]])} on line ${local.lines[rows[0]]}: ${outcome}`,
+      `${counted(rows.length, 'row')} at a time that the clocks skip in ${local.timeZone}, from ${formatWallClock(local.wallClocks[rows[0]])} on line ${local.rows[rows[0]].line}: ${outcome}`,
     );
   };
   warn(moved, 'moved to the hour after');

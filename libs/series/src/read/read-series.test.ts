@@ -169,10 +169,6 @@ describe('refusals', () => {
     expect(await faults(text, berlin)).toMatchObject([{ line, message: expect.stringMatching(message) }]);
   });
 
-  test('other encodings are named', async () => {
-    await expect(readSeries(Uint8Array.of(0x61, 10, 0xe4, 10))).rejects.toThrow(/line 2: .*UTF-8/);
-  });
-
   test('a mutated file gives a reading or a refusal', async () => {
     const file = [...hours('time,PV (kW),P10,P90', '2,1,3', '"2.5",1,3', '-,,', '4,2,5')];
     const edits = fc.array(

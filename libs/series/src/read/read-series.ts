@@ -1,17 +1,17 @@
-import { type Reading, type ReadOptions, Refusal } from '@gridhull/contracts';
+import { type Reading, type ReadOptions, Refusal, type TimeSeries } from '@gridhull/contracts';
 import { counted, together } from '../refusals';
 import { formatInstant } from '../time/local-time';
-import { MINUTE } from '../time/zone';
 import { toStandard } from '../units';
-import { findSheet } from './header';
+import { type Choice, chooseColumn, columnNames } from './choose-column';
+import { unfoldDays } from './day-rows';
+import { openTable } from './formats';
+import { findSheets } from './header';
 import { type Notes, quoted } from './notes';
-import { findSeparator, SEPARATORS, splitRows } from './rows';
-import { findSteps, ontoSteps, type TimedRows } from './steps';
-import { decodeText } from './text';
-import { findTimeColumn } from './time-column';
-import { readTimes, type Times, timeText } from './times';
-import { findValueColumns } from './value-columns';
-import { readValues, type RowValues, type Values } from './values';
+import { findPlacement } from './placement';
+import { doubtScale } from './plausibility';
+import { readTimes, type Times } from './times';
+import { findValueColumns, type ValueColumn } from './value-columns';
+import { columnsOf, readValues, type RowValues, settleUnit, type Values } from './values';
 
 /** A file that has been split into rows, from which any number of columns can be read. */
 export interface SeriesFile {
@@ -25,61 +25,82 @@ const middleOf = (lower: Numbers, upper: Numbers): Numbers =>
   lower.map((low, step) => (low === null || upper[step] === null ? null : (low + upper[step]) / 2));
 
 function assemble(
-  timed: TimedRows,
-  { marksEnds }: Times,
-  { name, middle, band }: Values,
+  source: ValueColumn,
+  times: Times,
+  { name, unit, middle, band }: Values,
+  cumulative: boolean | undefined,
   notes: Notes,
-): Pick<Reading, 'start' | 'stepMinutes' | 'unit' | 'values' | 'lower' | 'upper'> {
-  const grid = findSteps(timed);
-  const { stepMinutes } = grid;
+): TimeSeries {
   const main = middle ?? band?.lower;
-  const place = (column: RowValues): Numbers => {
+  const empty = new Refusal({ message: `${quoted(name)} has no values` });
+  if (!main) throw empty;
+  const { grid, place } = findPlacement(source, main, times, cumulative, notes);
+  const { stepMinutes } = grid;
+  const standard = (column: RowValues): Numbers => {
     const convert = toStandard(column.unit, stepMinutes);
-    const placed = ontoSteps(column.numbers, timed, grid, column === main ? notes : undefined);
-    return Array.from(placed, (value) => (Number.isNaN(value) ? null : convert(value)));
+    return Array.from(place(column), (value) => (Number.isNaN(value) ? null : convert(value)));
   };
-  const edges = band && { lower: place(band.lower), upper: place(band.upper) };
-  const values = middle ? place(middle) : edges && middleOf(edges.lower, edges.upper);
-  const missing = values?.filter((value) => value === null).length ?? 0;
-  if (!main || !values || missing === values.length)
-    throw new Refusal({ field: 'column', message: `${quoted(name)} has no values` });
+  const edges = band && { lower: standard(band.lower), upper: standard(band.upper) };
+  const values = middle || !edges ? standard(main) : middleOf(edges.lower, edges.upper);
+  const missing = values.filter((value) => value === null).length;
+  if (missing === values.length) throw empty;
 
   const gaps = missing > 0 ? `, ${missing} without a value` : '';
   notes.understood.push({
     topic: 'Steps',
     finding: `${grid.steps} of ${counted(stepMinutes, 'minute')}${gaps}`,
   });
-  const start = formatInstant(grid.first - (marksEnds ? stepMinutes * MINUTE : 0));
-  return { start, stepMinutes, unit: main.unit.standard, values, ...edges };
+  const doubt = doubtScale(values, unit);
+  if (doubt) notes.warnings.push(doubt);
+  return { start: formatInstant(grid.first), stepMinutes, unit: unit.standard, values, ...edges };
 }
 
-/** The stages that need no option: bytes to text, text to rows, the header, and the columns of times and values. */
-export async function openSeriesFile(bytes: Uint8Array): Promise<SeriesFile> {
-  const text = decodeText(bytes);
-  const separator = findSeparator(text);
-  const layout: Notes = {
-    understood: [{ topic: 'Separator', finding: SEPARATORS[separator] }],
-    warnings: [],
-  };
-  const sheet = findSheet(splitRows(text, separator), layout);
-  const { rows } = sheet;
-  const timeColumn = findTimeColumn(sheet);
-  const columns = findValueColumns(sheet);
-  const locate: TimedRows['locate'] = (row) => ({
-    line: rows[row].line,
-    time: timeText(rows[row], timeColumn),
+/** Where the column is open, the questions that any column would raise are asked along with it. */
+function choose(columns: ValueColumn[], options: ReadOptions, fallbackZone?: string): Choice {
+  try {
+    return chooseColumn(columns, options.column, !options.cumulative);
+  } catch (refusal) {
+    const [{ rows, time }] = columns;
+    return together(
+      () => readTimes(rows, time, options, fallbackZone, { understood: [], warnings: [] }),
+      (): Choice => {
+        throw refusal;
+      },
+      () => settleUnit(columns, options.unit, 'the values measure'),
+    )[1];
+  }
+}
+
+/** The stages that need no option but the sheet: bytes to rows, the header, and the columns of times and values. */
+export async function openSeriesFile(
+  bytes: Uint8Array,
+  { sheet }: Pick<ReadOptions, 'sheet'> = {},
+): Promise<SeriesFile> {
+  const { rows, separator, decimal, implied, notes: layout } = await openTable(bytes, { sheet });
+  const sheets = findSheets(rows, layout).map((each) => {
+    const unfolded = unfoldDays(each);
+    if (unfolded) layout.understood.push({ topic: 'Rows', finding: 'a day each' });
+    return unfolded ?? each;
   });
+  const columns = findValueColumns(sheets);
   return {
-    read(options, fallbackZone) {
+    read(given, fallbackZone) {
+      const stated = Object.fromEntries(
+        Object.entries(given).filter(([, value]) => value !== undefined && value !== ''),
+      );
+      const options: ReadOptions = { ...implied, ...stated };
       const notes = structuredClone(layout);
+      const choice = choose(columns, options, fallbackZone);
+      const [source] = columnsOf(choice);
       const [times, values] = together(
-        () => readTimes(rows, timeColumn, options, fallbackZone, notes),
-        () => readValues(rows, columns, separator, options, notes),
+        () => readTimes(source.rows, source.time, options, fallbackZone, notes),
+        () =>
+          readValues(choice, columns, { ...options, separator, decimal: decimal ?? options.decimal }, notes),
       );
       return {
-        ...assemble({ instants: times.instants, locate }, times, values, notes),
+        ...assemble(source, times, values, options.cumulative, notes),
         column: values.name,
-        columns: columns.map(({ name }) => name),
+        columns: columnNames(columns),
         ...(times.timeZone && { timeZone: times.timeZone }),
         ...notes,
       };
@@ -87,11 +108,11 @@ export async function openSeriesFile(bytes: Uint8Array): Promise<SeriesFile> {
   };
 }
 
-/** One series of a CSV file. Whatever the file leaves open is refused, with the option that settles it as the field. */
+/** One series of a file. Whatever the file leaves open is refused, with the option that settles it as the field. */
 export async function readSeries(
   bytes: Uint8Array,
   options: ReadOptions = {},
   fallbackZone?: string,
 ): Promise<Reading> {
-  return (await openSeriesFile(bytes)).read(options, fallbackZone);
+  return (await openSeriesFile(bytes, options)).read(options, fallbackZone);
 }

@@ -23,7 +23,7 @@ export interface Steps {
 const RUN_OF_A_STEP = 6;
 
 /** The commonest spacing; of equally common ones, the shortest. */
-function usualSpacing(sorted: Float64Array): number {
+export function usualSpacing(sorted: Float64Array): number {
   const counts = new Map<number, number>();
   for (let index = 1; index < sorted.length; index++) {
     const spacing = sorted[index] - sorted[index - 1];
@@ -32,11 +32,23 @@ function usualSpacing(sorted: Float64Array): number {
   return [...counts].sort(([a, countA], [b, countB]) => countB - countA || a - b)[0][0];
 }
 
-export function findSteps({ instants, locate }: TimedRows): Steps {
-  const sorted = instants
+export const distinctInstants = (instants: Float64Array): Float64Array =>
+  instants
     .filter((instant) => !Number.isNaN(instant))
     .sort()
     .filter((instant, index, all) => instant !== all[index - 1]);
+
+/** Whether all times lie on one grid of whole minutes. */
+export function isEven(sorted: Float64Array): boolean {
+  const length = sorted.length < 2 ? MINUTE : usualSpacing(sorted);
+  return length % MINUTE === 0 && sorted.every((instant) => (instant - sorted[0]) % length === 0);
+}
+
+/** `statedLength` is the step in ms, where the rows give their ends. */
+export function findSteps({ instants, locate }: TimedRows, statedLength?: number): Steps {
+  const sorted = distinctInstants(instants);
+  if (sorted.length === 1 && statedLength)
+    return { first: sorted[0], stepMinutes: statedLength / MINUTE, steps: 1 };
   if (sorted.length < 2)
     throw new Refusal({
       message: 'the file has only one time, which does not tell the length of a step; give at least two',

@@ -1,11 +1,12 @@
 import type { Bounds, ReadOptions } from '@gridhull/contracts';
-import { together } from '../refusals';
 import type { Unit } from '../units';
+import { bandName, type Choice } from './choose-column';
 import { givenUnit, unitQuestion } from './column-unit';
 import { type Notes, quoted } from './notes';
 import { findDecimalMark, readNumbers } from './numbers';
-import type { Row, Separator } from './rows';
-import { bandName, type Choice, chooseColumn, type ValueColumn } from './value-columns';
+import type { Separator } from './rows';
+import type { ValueColumn } from './value-columns';
+import { together } from '../refusals';
 
 /** One number a row, in the file's own unit; NaN is a gap. */
 export interface RowValues {
@@ -15,68 +16,61 @@ export interface RowValues {
 
 export interface Values {
   name: string;
+  unit: Unit;
   middle?: RowValues;
   band?: Bounds<RowValues>;
 }
 
-const columnsOf = ({ column, band }: Choice): ValueColumn[] =>
+export const columnsOf = ({ column, band }: Choice): ValueColumn[] =>
   [column, band?.lower, band?.upper].filter((each) => each !== undefined);
 
-/** The unit can be asked for along with the column where no heading states one. */
-function settleQuestions(columns: ValueColumn[], options: ReadOptions): [Choice, Unit | undefined] {
-  return together(
-    () => chooseColumn(columns, options.column),
-    () => {
-      if (options.unit) return givenUnit(options.unit);
-      if (columns.every(({ unit }) => !unit))
-        throw unitQuestion('the header does not say what the values measure');
-      return undefined;
-    },
-  );
+/** The given unit, or else the first that one of `columns` states. */
+export function settleUnit(columns: ValueColumn[], given: string | undefined, subject: string): Unit {
+  const unit = given ? givenUnit(given) : columns.find((column) => column.unit)?.unit;
+  if (!unit) throw unitQuestion(`the file does not say what ${subject}`);
+  return unit;
 }
 
 export function readValues(
-  rows: Row[],
+  choice: Choice,
   columns: ValueColumn[],
-  separator: Separator,
-  options: ReadOptions,
+  options: ReadOptions & { separator?: Separator },
   notes: Notes,
 ): Values {
-  const [choice, given] = settleQuestions(columns, options);
   const chosen = columnsOf(choice);
+  const [{ rows, joins, time }] = chosen;
   const name = choice.column ? choice.column.name : bandName(choice.band);
-  const stated = chosen.find(({ unit }) => unit)?.unit;
-  const unit = given ?? stated;
-  if (!unit) throw unitQuestion(`the header does not say what ${quoted(name)} measures`);
-  if (given && stated && given.name.toLowerCase() !== stated.name.toLowerCase())
-    notes.warnings.push(`the header says ${stated.name}, but the values are read as ${given.name}, as given`);
-  const stray = given
+  const indices = (of: ValueColumn[]): number[] => [...new Set(of.map(({ index }) => index))];
+  const all = indices(columns.filter((column) => column.time === time));
+  const [unit, mark] = together(
+    () => settleUnit(chosen, options.unit, `${quoted(name)} measures`),
+    () => findDecimalMark(rows, { chosen: indices(chosen), all }, options, notes),
+  );
+  const stated = chosen.find((column) => column.unit)?.unit;
+  if (stated && unit.name.toLowerCase() !== stated.name.toLowerCase())
+    notes.warnings.push(`the file says ${stated.name}, but the values are read as ${unit.name}, as given`);
+  const stray = options.unit
     ? undefined
     : chosen.find((column) => column.unit && column.unit.standard !== unit.standard);
   if (stray)
     throw unitQuestion(`${quoted(name)} and its band column ${quoted(stray.name)} measure different things`);
 
-  const conversion = {
-    power: 'as mean power in kW',
-    energy: 'an interval, as mean power in kW',
-    price: `as ${unit.standard}`,
-  };
+  const conversion = unit.measures === 'price' ? unit.standard : 'mean power in kW';
   notes.understood.push(
-    { topic: 'Column', finding: choice.column ? name : `the middle of ${name}` },
-    ...(choice.band ? [{ topic: 'Band', finding: bandName(choice.band) }] : []),
     {
-      topic: 'Unit',
-      finding: unit.name === unit.standard ? unit.name : `${unit.name} ${conversion[unit.measures]}`,
+      topic: 'Column',
+      finding: joins ? `${joins.join(' and ')}, joined` : choice.column ? name : `the middle of ${name}`,
     },
+    ...(choice.band ? [{ topic: 'Band', finding: bandName(choice.band) }] : []),
+    { topic: 'Unit', finding: unit.name === unit.standard ? unit.name : `${unit.name} as ${conversion}` },
   );
-  const indices = (of: ValueColumn[]): number[] => of.map(({ index }) => index);
-  const mark = findDecimalMark(rows, { chosen: indices(chosen), all: indices(columns) }, separator, notes);
   const read = (column: ValueColumn): RowValues => ({
-    numbers: readNumbers(rows, column.index, column.name, mark),
-    unit: given ?? column.unit ?? unit,
+    numbers: readNumbers(rows, column, mark),
+    unit: options.unit ? unit : (column.unit ?? unit),
   });
   return {
     name,
+    unit,
     middle: choice.column && read(choice.column),
     band: choice.band && { lower: read(choice.band.lower), upper: read(choice.band.upper) },
   };

@@ -1,0 +1,133 @@
+import type { Sheet } from './header';
+import { FILE_LIMITS } from './limits';
+import { isGap } from './numbers';
+import type { Row } from './rows';
+import type { TimeColumn } from './time-column';
+import type { ValueColumn } from './value-columns';
+import { saying } from './words';
+
+/** The rows of a long table that belong to one series. */
+export interface Register {
+  label: string;
+  rows: Row[];
+  /** Whether it is named for a part of the day, such as "Offtake Night". */
+  isTariff: boolean;
+  /** Whether it is a device of its own, which is never joined with another. */
+  isSensor: boolean;
+}
+
+const saysSensor = saying('entity sensor statistic');
+const saysRegister = saying('register channel kanal obis telwerk direction richtung');
+const saysRemark = saying('status quality flag dst note notes comment description validation estimated');
+const TARIFF_WORDS =
+  /\b(day|night|dag|nacht|tag|jour|nuit|(off|on|mid)?[- ]?peak|shoulder|ht|nt|hp|hc|t[1-4])\b/gi;
+/** A column tells series apart if it does so for this share of the rows; a clock change repeats far fewer. */
+const TELLING_SHARE = 0.2;
+
+/** Numbers each distinct key, and counts them. */
+function numbered(
+  rows: Row[],
+  keyOf: (row: Row, index: number) => string | number,
+  most = Infinity,
+): { ids: Int32Array; count: number } {
+  const seen = new Map<string | number, number>();
+  const ids = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length && seen.size <= most; index++) {
+    const key = keyOf(rows[index], index);
+    ids[index] = seen.get(key) ?? seen.size;
+    if (ids[index] === seen.size) seen.set(key, seen.size);
+  }
+  return { ids, count: seen.size };
+}
+
+/** Of the `labels`, those named as registers, and those that tell apart rows of the same time. */
+function tellingColumns({ names, rows }: Sheet, time: TimeColumn, labels: number[]): number[] {
+  const isNamed = (column: number): boolean => saysSensor(names[column]) || saysRegister(names[column]);
+  const varied = labels
+    .filter((column) => isNamed(column) || !saysRemark(names[column]))
+    .filter((column) => rows.some(({ cells }) => cells[column] !== rows[0].cells[column]))
+    .sort((a, b) => Number(isNamed(b)) - Number(isNamed(a)));
+  if (varied.length === 0) return [];
+  let keys = numbered(rows, time.written);
+  return varied.filter((column) => {
+    if (!isNamed(column) && rows.length - keys.count < TELLING_SHARE * rows.length) return false;
+    const own = numbered(rows, ({ cells }) => cells[column] ?? '', FILE_LIMITS.columns);
+    if (own.count > FILE_LIMITS.columns) return false;
+    const finer = numbered(rows, (_, index) => keys.ids[index] * own.count + own.ids[index]);
+    const tells = isNamed(column) || finer.count - keys.count >= TELLING_SHARE * rows.length;
+    if (tells) keys = finer;
+    return tells;
+  });
+}
+
+/** The series of a long table; none where every row belongs to the same. */
+export function findRegisters(sheet: Sheet, time: TimeColumn, labels: number[]): Register[] {
+  const columns = tellingColumns(sheet, time, labels);
+  if (columns.length === 0) return [];
+  const isSensor = columns.some((column) => saysSensor(sheet.names[column]));
+  const groups = new Map<string, Row[]>();
+  for (const row of sheet.rows) {
+    const label = columns.map((column) => row.cells[column] || 'unnamed').join(' ');
+    if (!groups.get(label)?.push(row)) groups.set(label, [row]);
+  }
+  return [...groups].map(([label, rows]) => ({
+    label,
+    rows,
+    isSensor,
+    isTariff: label.search(TARIFF_WORDS) >= 0,
+  }));
+}
+
+/** What registers such as "Offtake Day" and "Offtake Night" are called together. */
+export function joinedNames(columns: ValueColumn[]): string[] {
+  const stems = columns.flatMap(({ name, register }) =>
+    register?.isTariff && !register.isSensor ? [name.replace(TARIFF_WORDS, '').trim()] : [],
+  );
+  return [...new Set(stems)].filter(
+    (stem) => stem && columns.filter(({ name }) => name.includes(stem)).length > 1,
+  );
+}
+
+/** One series from several, provided that they measure alike and never have values at the same time. */
+export function joinRegisters(parts: ValueColumn[]): ValueColumn | undefined {
+  const [first] = parts;
+  const isAlike = ({ time, unit, register }: ValueColumn): boolean =>
+    time === first.time && unit?.name === first.unit?.name && !register?.isSensor;
+  if (parts.length < 2 || !parts.every(isAlike)) return undefined;
+  const owners = new Map<string, ValueColumn>();
+  for (const part of parts) {
+    for (const row of part.rows) {
+      if (isGap(row.cells[part.index] ?? '')) continue;
+      const time = part.time.written(row);
+      if ((owners.get(time) ?? part) !== part) return undefined;
+      owners.set(time, part);
+    }
+  }
+  // Each time keeps its owner's rows only, or the repeated hour of autumn would seem to come four times.
+  const rows = parts.flatMap((part) =>
+    part.rows
+      .filter((row) => {
+        const time = part.time.written(row);
+        if (!owners.has(time)) owners.set(time, part);
+        return owners.get(time) === part;
+      })
+      .map((row) =>
+        part.index === first.index
+          ? row
+          : {
+              line: row.line,
+              cells: Object.assign([...row.cells], { [first.index]: row.cells[part.index] ?? '' }),
+            },
+      ),
+  );
+  const shared = first.name
+    .split(' ')
+    .filter((word) => parts.every(({ name }) => name.split(' ').includes(word)));
+  const joins = parts.map(({ name }) => name);
+  return {
+    ...first,
+    name: shared.join(' ') || joins.join(' + '),
+    rows: rows.sort((a, b) => a.line - b.line),
+    joins,
+  };
+}
