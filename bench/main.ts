@@ -1,8 +1,9 @@
 import { cpus } from 'node:os';
 import { hullBenchmarks } from './hull';
 import { type Benchmark, report } from './measure';
+import { readingBenchmarks } from './reading';
 
-const BENCHMARKS: Benchmark[] = [...hullBenchmarks];
+const BENCHMARKS: Benchmark[] = [...hullBenchmarks, ...readingBenchmarks];
 
 async function main(filter = ''): Promise<void> {
   console.log(

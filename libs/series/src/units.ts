@@ -54,6 +54,8 @@ export function parseUnit(spelling: string): Unit | undefined {
       /(kilo|mega|giga)?watts?([- ]?(?:hours?|stunden?))?$/i,
       (_, prefix = '', hours) => `${prefix.charAt(0)}W${hours ? 'h' : ''}`,
     )
+    .replace(/\b([kmg])[ _](w)[ _·.-]?(h?)$/i, '$1$2$3')
+    .replace(/(?<=w)[ ·-]h$/i, 'h')
     .replace(/(?<=w)(?:[ _]?(?:ac|dc|el)|平均)$/i, '');
   const myriad = /^万(kWh?)$/i.exec(text);
   const single = myriad && parseUnit(myriad[1]);
