@@ -2,6 +2,7 @@ import * as z from 'zod';
 import type { Battery } from './battery';
 import { amount, label, quantity } from './fields';
 import { homeFields } from './home-schedule';
+import { studyTariffSchema } from './tariff';
 import type { TimedResult } from './window';
 
 const variationSchema = z
@@ -28,6 +29,12 @@ export const costCurveSchema = z.strictObject({
     .min(1)
     .max(2)
     .refine(isCurveOrMap, { error: 'give one parameter for a curve, or levelSlope with price for a map' }),
+  breakEven: studyTariffSchema
+    .optional()
+    .describe('A rival tariff: a curve then says where both cost the same'),
+  peakLimit: amount
+    .optional()
+    .describe('kW: a curve then says from which value the peak import stays under it'),
 });
 export type CostCurveStudy = z.input<typeof costCurveSchema>;
 
@@ -62,11 +69,32 @@ export interface CostRegion {
   plan: PlanPiece[];
 }
 
+/** Where the varied tariff and a rival cost the same, each with its battery planned, its fixed charges and the wear. */
+export interface BreakEven {
+  name: string;
+  /** The rival's whole cost, less the varied tariff's fixed charges: the level at which it crosses the curve. */
+  level: number;
+  /** In rising order; empty where one tariff is cheaper throughout. */
+  at: number[];
+  /** Whether the varied tariff is the cheaper at the start of the range. */
+  startsCheaper: boolean;
+}
+
+/** The highest import of the optimal plan along a curve. */
+export interface PeakCurve {
+  pieces: { vertices: Vertices; peak: CostTerm[] }[];
+  /** With `peakLimit`: the least value from which the peak stays within it to the end of the range, or `null`. */
+  holdsFrom?: number | null;
+}
+
 export interface CostCurveResult extends TimedResult {
   kind: 'cost-curve';
   currency?: string;
   vary: Variation[];
   regions: CostRegion[];
+  /** On a curve, not on a map. */
+  peakImport?: PeakCurve;
+  breakEven?: BreakEven;
   /** Costs found without the formulas, at evenly spread points. */
   directSolves: { at: number[]; cost: number }[];
   /** With these, a plan's formula also gives the curtailment and the stored energy. */

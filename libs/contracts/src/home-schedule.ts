@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { batterySchema } from './battery';
 import { amount } from './fields';
 import { seriesSchema } from './series';
-import { tariffSchema } from './tariff';
+import { type Bill, type Optimality, studyTariffSchema } from './tariff';
 import { type TimedResult, windowSchema } from './window';
 
 /** The fields that every study of one home shares. Power is in kW and energy in kWh. */
@@ -14,9 +14,14 @@ export const homeFields = {
     path: ['wearCostQuadratic'],
     error: 'is for dispatch only; remove it and use wearCost',
   }),
-  tariff: tariffSchema,
+  tariff: studyTariffSchema,
   grid: z.strictObject({ maxImport: amount.optional(), maxExport: amount.optional() }).default({}),
   curtailment: z.boolean().default(true).describe('Whether PV may be turned down'),
+  chargeFromGrid: z.boolean().default(true).describe('Where false, the battery takes only the PV surplus'),
+  exportFromBattery: z
+    .boolean()
+    .default(true)
+    .describe('Where false, the battery gives no more than the home uses'),
 };
 
 export const homeScheduleSchema = z.strictObject({ kind: z.literal('home-schedule'), ...homeFields });
@@ -32,7 +37,7 @@ export interface HomeFlows<Values = number[]> {
   stored: Values;
 }
 
-export interface HomeScheduleResult extends TimedResult {
+export interface HomeScheduleResult extends TimedResult, Optimality {
   kind: 'home-schedule';
   currency?: string;
   /** Energy and wear, without fixed charges. */
@@ -42,6 +47,8 @@ export interface HomeScheduleResult extends TimedResult {
   saving: number | null;
   peakImport: number;
   peakImportWithoutBattery: number | null;
+  /** Every charge, where the tariff has more than prices per kWh. `saving` is then the bill's, less wear. */
+  bill?: Bill;
   series: HomeFlows & {
     load: number[];
     /** Before curtailment. */

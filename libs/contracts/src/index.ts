@@ -12,3 +12,4 @@ export * from './study';
 export * from './tariff';
 export * from './validate';
 export * from './window';
+export * from './tariff-comparison';

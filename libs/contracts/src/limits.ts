@@ -3,6 +3,9 @@ export const LIMITS = {
   steps: 600_000,
   generators: 1000,
   periods: 500,
+  holidays: 1000,
+  tiers: 20,
+  tariffs: 50,
   nameLength: 200,
   /** Critical regions of one cost curve or map. */
   regions: 50_000,

@@ -2,8 +2,9 @@ import * as z from 'zod';
 import { type CostCurveResult, costCurveSchema } from './cost-curve';
 import { type DispatchResult, dispatchSchema } from './dispatch';
 import { type HomeScheduleResult, homeScheduleSchema } from './home-schedule';
+import { type TariffComparisonResult, tariffComparisonSchema } from './tariff-comparison';
 
-const kinds = [homeScheduleSchema, costCurveSchema, dispatchSchema] as const;
+const kinds = [homeScheduleSchema, costCurveSchema, dispatchSchema, tariffComparisonSchema] as const;
 const kindNames = kinds.map(({ shape }) => `"${shape.kind.value}"`).join(', ');
 
 export const studySchema = z.discriminatedUnion('kind', kinds, {
@@ -20,5 +21,5 @@ export type ValidStudy<Kind extends StudyKind = StudyKind> = Extract<
   { kind: Kind }
 >;
 
-export type StudyResult = HomeScheduleResult | CostCurveResult | DispatchResult;
+export type StudyResult = HomeScheduleResult | CostCurveResult | DispatchResult | TariffComparisonResult;
 export type ResultOf<Kind extends StudyKind> = Extract<StudyResult, { kind: Kind }>;
