@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 export interface LegendEntry {
   label: string;
   color: string;
-  shape: 'steps' | 'line' | 'band' | 'dot';
+  shape: 'steps' | 'line' | 'band' | 'dot' | 'bar';
   filled?: boolean;
   dashed?: boolean;
 }
@@ -16,6 +16,7 @@ export function Swatch({ entry: { shape, color, filled, dashed } }: { entry: Leg
       {(shape === 'band' || filled) && (
         <rect y={1} width={16} height={10} rx={2} fill={color} opacity={0.3} />
       )}
+      {shape === 'bar' && <rect x={2} width={12} height={12} rx={2} fill={color} />}
       {shape === 'dot' && <circle cx={8} cy={6} r={3} fill={color} />}
       {(shape === 'steps' || shape === 'line') && (
         <path

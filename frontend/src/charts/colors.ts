@@ -10,5 +10,6 @@ export const COLORS = {
   price: '#d55e00',
   exportPrice: '#56b4e9',
   curtailed: 'var(--chart-brown)',
+  threshold: 'var(--chart-purple)',
   cost: '#cc79a7',
 } as const;

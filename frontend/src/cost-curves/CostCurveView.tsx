@@ -1,4 +1,4 @@
-import type { CostCurveResult } from '@gridhull/contracts';
+import type { CostCurveResult, CostCurveStudy } from '@gridhull/contracts';
 import { holderOf } from '@gridhull/home';
 import { costAt, planAt } from '@gridhull/studies/portable';
 import { Box, Card, Group, SimpleGrid, Slider, Text, Title } from '@mantine/core';
@@ -8,6 +8,9 @@ import { formatFixed, formatMoney, formatNumber, formatQuantity, largest } from 
 import { powerChart, storedChart } from '../home/home-charts';
 import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
+import type { SolvedOf } from '../studies/useStudyRun';
+import { breakEvenWords } from './curve-answers';
+import { PeakChart } from './PeakChart';
 import { costExtremes } from './cost-field';
 import { CurveChart } from './CurveChart';
 import { Formula } from './Formula';
@@ -29,7 +32,7 @@ const Plan = memo(function Plan({ result, point }: { result: CostCurveResult; po
     storedChart(plan, result.home.battery),
   ];
   return (
-    <Card>
+    <Card style={{ gridColumn: result.peakImport && '1 / -1' }}>
       <TimeCharts grid={result} charts={charts} />
     </Card>
   );
@@ -45,7 +48,10 @@ function checkFigure(result: CostCurveResult): Figure {
   };
 }
 
-export const CostCurveView = memo(function CostCurveView({ result }: { result: CostCurveResult }): ReactNode {
+export const CostCurveView = memo(function CostCurveView({
+  study,
+  result,
+}: SolvedOf<CostCurveStudy>): ReactNode {
   const { vary, regions, currency } = result;
   const [shares, setShares] = useState(MIDDLE);
   const fixed = useMemo(() => {
@@ -84,6 +90,17 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
   return (
     <>
       <Warnings warnings={result.warnings} />
+      {result.breakEven && (
+        <Card component="section" aria-label="Break-even">
+          <Title order={2} size="h3">
+            Break-even
+          </Title>
+          <Text mt={4}>{breakEvenWords(result.breakEven, parameters[0], study.tariff.name)}</Text>
+          <Text size="xs" c="dimmed" mt={4}>
+            Each tariff has its battery planned with foresight, and counts its fixed charges and the wear.
+          </Text>
+        </Card>
+      )}
       <Figures
         figures={[
           {
@@ -109,7 +126,7 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
               {isMap ? 'Cost map' : 'Cost curve'}
             </Title>
             <Text size="xs" c="dimmed">
-              Point at the chart or move a slider to see the plan there.
+              Point at the chart or move a slider to see the {region.plan.length > 0 ? 'plan' : 'cost'} there.
             </Text>
           </Group>
           <Chart
@@ -156,6 +173,17 @@ export const CostCurveView = memo(function CostCurveView({ result }: { result: C
             <Formula terms={region.cost} parameters={parameters} />
           </Group>
         </Card>
+        {result.peakImport && (
+          <PeakChart
+            result={result}
+            curve={result.peakImport}
+            limit={study.peakLimit}
+            parameter={parameters[0]}
+            x={axes[0]}
+            point={point}
+            onPoint={moveTo}
+          />
+        )}
         <Plan {...planned} />
       </SimpleGrid>
       <RegionTable result={result} parameters={parameters} onPoint={moveTo} />

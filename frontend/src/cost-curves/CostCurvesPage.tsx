@@ -8,6 +8,7 @@ import { DraftPage } from '../studies/DraftPage';
 import { type HomeDraft, homeDrafts } from '../studies/drafts';
 import { useStudyRun } from '../studies/useStudyRun';
 import { Workbench } from '../studies/Workbench';
+import { QuestionsSection } from './QuestionsSection';
 import { CostCurveView } from './CostCurveView';
 import { describeParameter, priceVariation, slopeVariation, variationsFor } from './parameters';
 
@@ -44,7 +45,7 @@ function VariationFields({
   );
 }
 
-function VarySection({ study: { vary, tariff } }: { study: CostCurveStudy }): ReactNode {
+function VarySection({ study: { vary, tariff } }: { study: CostCurveStudy & { tariff: Tariff } }): ReactNode {
   const [, setVary] = useValue<Variation[]>('vary');
   const { id, error } = useFault('vary', 'Vary');
   const current = (name: Variation['parameter']): Variation | undefined =>
@@ -91,14 +92,16 @@ function VarySection({ study: { vary, tariff } }: { study: CostCurveStudy }): Re
 }
 
 function CostCurves({ draft }: { draft: HomeDraft }): ReactNode {
-  const study = useMemo(
-    () => ({
+  const study = useMemo(() => {
+    const { tariff, breakEven, peakLimit } = draft;
+    const vary = variationsFor(tariff, draft.vary);
+    return {
       ...scheduleStudy(draft),
       kind: 'cost-curve' as const,
-      vary: variationsFor(draft.tariff, draft.vary),
-    }),
-    [draft],
-  );
+      vary,
+      ...(vary.length === 1 && { breakEven, peakLimit }),
+    };
+  }, [draft]);
   const run = useStudyRun(study);
   return (
     <Workbench
@@ -109,11 +112,12 @@ function CostCurves({ draft }: { draft: HomeDraft }): ReactNode {
       inputs={
         <>
           <VarySection study={study} />
+          {study.vary.length === 1 && <QuestionsSection />}
           <HomeInputs />
         </>
       }
     >
-      {run.solved && <CostCurveView result={run.solved.result} />}
+      {run.solved && <CostCurveView {...run.solved} />}
     </Workbench>
   );
 }

@@ -1,10 +1,11 @@
 import type { CostCurveResult, CostRegion } from '@gridhull/contracts';
 import { costAt } from '@gridhull/studies/portable';
-import { memo, type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode } from 'react';
 import { COLORS } from '../charts';
 import { Legend } from '../charts/Legend';
 import { coveringTicks } from '../charts/ticks';
-import { curvePoints } from './cost-field';
+import { costIn, curvePoints } from './cost-field';
+import { LevelMark } from './LevelMark';
 import { pathThrough, Plane, type PlaneAxis, type Projection } from './Plane';
 
 export interface CostChartProps {
@@ -22,6 +23,9 @@ export interface CostChartProps {
 const INK = 'var(--chart-ink)';
 const FAINT = 'var(--mantine-color-dimmed)';
 
+/** More breakpoints than this would run together, and are not drawn. */
+const MOST_BREAKPOINTS = 200;
+
 const Curve = memo(function Curve({
   result,
   floor,
@@ -31,15 +35,17 @@ const Curve = memo(function Curve({
   floor: number;
   project: Projection;
 }): ReactNode {
-  const breakpoints = result.regions.slice(1).map(({ vertices: [[at]] }) =>
-    pathThrough(
+  const marked = result.regions.length > MOST_BREAKPOINTS ? [] : result.regions.slice(1);
+  const breakpoints = marked.map((region) => {
+    const [[at]] = region.vertices;
+    return pathThrough(
       [
         [at, floor],
-        [at, costAt(result, [at])],
+        [at, costIn(result, region, [at])],
       ],
       project,
-    ),
-  );
+    );
+  });
   return (
     <g fill="none">
       <path
@@ -72,7 +78,9 @@ export function CurveChart({
   region,
   onPoint,
 }: CostChartProps): ReactNode {
-  const ticks = useMemo(() => coveringTicks(...range, 8), [range]);
+  const { breakEven } = result;
+  const level = breakEven?.level ?? range[0];
+  const ticks = coveringTicks(Math.min(range[0], level), Math.max(range[1], level), 8);
   const y = { title: costTitle, from: ticks[0], to: ticks[ticks.length - 1] };
   const [[left], [right]] = region.vertices;
   return (
@@ -81,7 +89,19 @@ export function CurveChart({
         entries={[
           { label: 'Cost by the formulas', shape: 'line', color: COLORS.cost },
           { label: 'Direct solves', shape: 'dot', color: INK },
-          { label: 'Breakpoints', shape: 'line', color: FAINT, dashed: true },
+          ...(result.regions.length > MOST_BREAKPOINTS
+            ? []
+            : [{ label: 'Breakpoints', shape: 'line' as const, color: FAINT, dashed: true }]),
+          ...(breakEven
+            ? [
+                {
+                  label: `Level of ${breakEven.name}`,
+                  shape: 'line' as const,
+                  color: COLORS.threshold,
+                  dashed: true,
+                },
+              ]
+            : []),
           { label: 'Region of the point', shape: 'band', color: COLORS.cost },
         ]}
       />
@@ -110,6 +130,7 @@ export function CurveChart({
                 opacity={0.15}
               />
               <Curve result={result} floor={y.from} project={project} />
+              {breakEven && <LevelMark x={axes[0]} level={level} marks={breakEven.at} project={project} />}
               <circle cx={cx} cy={cy} r={6} fill="var(--mantine-color-body)" stroke={INK} strokeWidth={2.5} />
             </>
           );

@@ -24,6 +24,7 @@ interface PlaneProps {
   children: (project: Projection) => ReactNode;
 }
 
+/** Points that fall on the one before are left out, which keeps a curve of thousands of regions light. */
 export const pathThrough = (points: number[][], project: Projection): string =>
   `M${points
     .map((point) =>
@@ -31,6 +32,7 @@ export const pathThrough = (points: number[][], project: Projection): string =>
         .map((pixel) => pixel.toFixed(1))
         .join(' '),
     )
+    .filter((pixel, index, pixels) => pixel !== pixels[index - 1])
     .join('L')}`;
 
 function Marks({ x, y, onPoint, children }: Pick<PlaneProps, 'x' | 'y' | 'onPoint' | 'children'>): ReactNode {

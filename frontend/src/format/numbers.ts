@@ -47,6 +47,12 @@ export function formatMoney(value: number): string {
   return formatFixed(value, size >= 1e4 ? 0 : 2);
 }
 
+export const formatAmount = (value: number, currency = ''): string =>
+  `${formatMoney(value)} ${currency}`.trim();
+
+/** A heading with its unit, where there is one. */
+export const withUnit = (title: string, unit?: string): string => (unit ? `${title} (${unit})` : title);
+
 export const formatCount = (count: number, noun: string): string =>
   `${formatFixed(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
 

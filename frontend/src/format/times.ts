@@ -25,6 +25,11 @@ export function formatSpan(grid: SiteGrid, from: number, to: number): string {
 export const formatStep = (minutes: number): string =>
   minutes % 60 === 0 ? `${minutes / 60} h` : `${minutes} min`;
 
+const MONTH = new Intl.DateTimeFormat('en-US', { month: 'short', year: 'numeric', timeZone: 'UTC' });
+
+/** `Jan 2026` for `2026-01`. */
+export const formatMonth = (month: string): string => MONTH.format(Date.parse(month));
+
 export const browserZone = (): string => Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** A calendar date, such as `2026-01-05`, so many days later; undefined where either is not valid. */

@@ -9,7 +9,7 @@ import { NumberBox, NumberField } from './fields';
 import { FillField } from './FillField';
 import { useFault, useValue } from './Form';
 import { FieldGrid } from './layout';
-import { holdsWindow, windowIn } from './window-fit';
+import { holdsWindow, movedInto } from './window-fit';
 
 type Source = Band | 'import';
 
@@ -65,8 +65,7 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
 
   const choose = (next: string): void => {
     const picked = stored?.find((candidate) => candidate.id === next);
-    if (picked && window && !holdsWindow(picked, window))
-      setWindow(windowIn(picked, window.timeZone, Date.now()));
+    if (picked && window && !holdsWindow(picked, window)) setWindow(movedInto(picked, window, Date.now()));
     if (next === choice) return;
     if (isInline) putAside(source);
     setEmptied(false);

@@ -1,6 +1,6 @@
 import { type ForecastSummary, Refusal, type StudyWindow, validate, windowSchema } from '@gridhull/contracts';
 import { formatLocal, gridOf, MINUTE } from '@gridhull/series';
-import { addDays, daysBetween, stepStart } from '../format';
+import { addDays, DAY, daysBetween, stepStart } from '../format';
 
 type Span = Pick<ForecastSummary, 'start' | 'stepMinutes' | 'steps' | 'timeZone'>;
 
@@ -45,3 +45,23 @@ export function windowIn(forecast: Span, fallbackZone: string, now: number): Stu
     timeZone,
   };
 }
+
+/** The forecast's latest calendar year, else its last 365 whole days, or as many as it has. */
+export function yearIn(forecast: Span, fallbackZone: string): StudyWindow {
+  const [first, last] = [stepStart(forecast, 0) - 2 * DAY, stepStart(forecast, forecast.steps)].map((now) =>
+    windowIn(forecast, fallbackZone, now),
+  );
+  const year = Number(last.end.slice(0, 4));
+  if (first.start <= `${year - 1}-01-01`)
+    return { ...last, start: `${year - 1}-01-01`, end: `${year}-01-01` };
+  return {
+    ...last,
+    start: daysBetween(first.start, last.end) > 365 ? (addDays(last.end, -365) ?? first.start) : first.start,
+  };
+}
+
+/** A window inside a forecast in place of one outside it: a year for a month or more, else a day. */
+export const movedInto = (forecast: Span, window: StudyWindow, now: number): StudyWindow =>
+  daysBetween(window.start, window.end) >= 28
+    ? yearIn(forecast, window.timeZone)
+    : windowIn(forecast, window.timeZone, now);

@@ -7,6 +7,8 @@ import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
 import { ResultTable } from '../studies/ResultTable';
 import type { SolvedOf } from '../studies/useStudyRun';
+import { BillTable } from './BillTable';
+import { OptimalityNote } from './OptimalityNote';
 import { powerChart, priceChart, storedChart } from './home-charts';
 
 type Schedule = SolvedOf<HomeScheduleStudy>;
@@ -18,14 +20,21 @@ function figuresOf(result: HomeScheduleResult): Figure[] {
   const energy = (power: number[]): number =>
     (power.reduce((total, value) => total + value, 0) * result.stepMinutes) / 60;
   return [
-    { label: 'Cost', value: formatMoney(cost), unit: currency, note: 'Energy and battery wear' },
+    {
+      label: 'Cost',
+      value: formatMoney(cost),
+      unit: currency,
+      note: result.bill ? 'With wear, without fixed charges' : 'Energy and battery wear',
+    },
     saving === null || costWithoutBattery === null
       ? { label: 'Saving', value: '–', note: 'The grid limits need the battery' }
       : {
           label: 'Saving',
           value: formatMoney(saving),
           unit: currency,
-          note: `${formatMoney(costWithoutBattery)} without the battery`,
+          note: result.bill
+            ? 'On the bill, less wear'
+            : `${formatMoney(costWithoutBattery)} without the battery`,
         },
     {
       label: 'Peak import',
@@ -42,12 +51,22 @@ function figuresOf(result: HomeScheduleResult): Figure[] {
       unit: 'kWh',
       note: `${formatQuantity(energy(series.export), 'kWh', 3)} exported`,
     },
+    ...(result.bill
+      ? [
+          {
+            label: 'Bill',
+            value: formatMoney(result.bill.total),
+            unit: currency,
+            note: 'Every charge, without wear',
+          },
+        ]
+      : []),
   ];
 }
 
 const chartsOf = ({ study, result }: Schedule): ChartSpec[] => [
   powerChart(result.series),
-  priceChart(result),
+  priceChart(result.series, result.currency),
   storedChart(result.series, study.battery),
 ];
 
@@ -88,6 +107,13 @@ export const HomeScheduleView = memo(function HomeScheduleView({
   return (
     <>
       <Warnings warnings={result.warnings} />
+      <OptimalityNote
+        plans={(pair ?? [solved]).map((schedule) => ({
+          ...schedule.result,
+          name: pair ? `The plan at ${slopeOf(schedule)}` : 'This plan',
+        }))}
+        currency={result.currency}
+      />
       <Figures figures={figures ?? figuresOf(result)} />
       <Card>
         <TimeCharts
@@ -96,6 +122,7 @@ export const HomeScheduleView = memo(function HomeScheduleView({
           columns={pair ? 2 : 1}
         />
       </Card>
+      {result.bill && <BillTable bill={result.bill} currency={result.currency} />}
       <ResultTable title={pair ? `Schedule at ${slopeOf(solved)}` : 'Schedule'} result={result} />
     </>
   );

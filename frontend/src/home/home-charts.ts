@@ -1,4 +1,4 @@
-import type { Battery, HomeFlows, HomeScheduleResult } from '@gridhull/contracts';
+import type { Battery, HomeFlows } from '@gridhull/contracts';
 import { type ChartSpec, COLORS, type Trace } from '../charts';
 import { largest, per } from '../format';
 
@@ -53,20 +53,33 @@ export const storedChart = ({ stored }: Flows, battery: Partial<Battery>): Chart
   ],
 });
 
-export const priceChart = ({ series, currency }: HomeScheduleResult): ChartSpec => ({
+interface Prices {
+  importPrice: number[];
+  exportPrice: number[];
+  storedValue?: number[];
+}
+
+export const priceChart = (
+  { importPrice, exportPrice, storedValue }: Prices,
+  currency?: string,
+): ChartSpec => ({
   title: 'Price',
   quantity: 'Price',
   unit: per(currency, 'kWh'),
   height: 170,
   traces: [
-    { shape: 'steps', label: 'Export', color: COLORS.exportPrice, values: series.exportPrice },
-    { shape: 'steps', label: 'Import, before k', color: COLORS.price, values: series.importPrice },
-    {
-      shape: 'steps',
-      label: 'Value of a stored kWh',
-      color: COLORS.stored,
-      values: series.storedValue,
-      dashed: true,
-    },
+    { shape: 'steps', label: 'Export', color: COLORS.exportPrice, values: exportPrice },
+    { shape: 'steps', label: 'Import, before k', color: COLORS.price, values: importPrice },
+    ...(storedValue
+      ? [
+          {
+            shape: 'steps' as const,
+            label: 'Value of a stored kWh',
+            color: COLORS.stored,
+            values: storedValue,
+            dashed: true,
+          },
+        ]
+      : []),
   ],
 });

@@ -1,26 +1,34 @@
-import type { HomeScheduleStudy, TariffInput } from '@gridhull/contracts';
+import type { BatteryInput, HomeScheduleStudy, TariffInput } from '@gridhull/contracts';
 import { largest, roundUp } from '../format';
 import type { DraftSource } from '../studies/DraftPage';
 import { type HomeDraft, homeDrafts } from '../studies/drafts';
 import { STARTER_TARIFF } from '../tariffs/starter-tariff';
+
+export const STARTER_BATTERY: BatteryInput = {
+  capacity: 10,
+  maxCharge: 5,
+  maxDischarge: 5,
+  chargeEfficiency: 0.95,
+  dischargeEfficiency: 0.95,
+};
 
 export const HOME_SOURCE: DraftSource<HomeDraft> = {
   store: homeDrafts,
   size: 'home',
   starter: ({ peakLoad, ...site }) => ({
     ...site,
-    battery: {
-      capacity: 10,
-      maxCharge: 5,
-      maxDischarge: 5,
-      chargeEfficiency: 0.95,
-      dischargeEfficiency: 0.95,
-    },
+    battery: STARTER_BATTERY,
     tariff: STARTER_TARIFF,
   }),
 };
 
-export const scheduleStudy = ({ vary, comparison, ...home }: HomeDraft): HomeScheduleStudy => ({
+export const scheduleStudy = ({
+  vary,
+  comparison,
+  breakEven,
+  peakLimit,
+  ...home
+}: HomeDraft): HomeScheduleStudy & { tariff: TariffInput } => ({
   kind: 'home-schedule',
   ...home,
 });

@@ -6,6 +6,7 @@ import {
   IconHomeBolt,
   IconMathFunction,
   IconReceipt2,
+  IconScale,
 } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
 
@@ -32,6 +33,13 @@ export const PAGES: PageEntry[] = [
     group: 'Studies',
     icon: IconMathFunction,
     load: () => import('../cost-curves/CostCurvesPage'),
+  },
+  {
+    path: '/compare-tariffs',
+    title: 'Compare tariffs',
+    group: 'Studies',
+    icon: IconScale,
+    load: () => import('../compare/CompareTariffsPage'),
   },
   {
     path: '/grid-dispatch',

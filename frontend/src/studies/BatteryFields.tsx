@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { per } from '../format';
-import { FieldGrid, NumberField } from '../forms';
+import { FieldGrid, NumberField, SwitchField } from '../forms';
 
 interface BatteryFieldsProps {
   /** Of power. */
@@ -13,34 +13,43 @@ interface BatteryFieldsProps {
 export function BatteryFields({ unit, currency, site }: BatteryFieldsProps): ReactNode {
   const energy = `${unit}h`;
   return (
-    <FieldGrid>
-      <NumberField path="battery.capacity" label="Capacity" unit={energy} />
-      <NumberField path="battery.minEnergy" label="Least stored" unit={energy} placeholder="0" />
-      <NumberField path="battery.maxCharge" label="Charge limit" unit={unit} />
-      <NumberField path="battery.maxDischarge" label="Discharge limit" unit={unit} />
-      <NumberField path="battery.chargeEfficiency" label="Charge efficiency" placeholder="1" />
-      <NumberField path="battery.dischargeEfficiency" label="Discharge efficiency" placeholder="1" />
-      <NumberField
-        path="battery.initialEnergy"
-        label="At the start"
-        unit={energy}
-        placeholder="Least stored"
-      />
-      <NumberField
-        path="battery.finalEnergy"
-        label={site === 'home' ? 'Least at the end' : 'At the end'}
-        unit={energy}
-        placeholder="As at the start"
-      />
-      <NumberField path="battery.wearCost" label="Wear" unit={per(currency, energy)} placeholder="0" />
-      {site === 'grid' && (
+    <>
+      {' '}
+      <FieldGrid>
+        <NumberField path="battery.capacity" label="Capacity" unit={energy} />
+        <NumberField path="battery.minEnergy" label="Least stored" unit={energy} placeholder="0" />
+        <NumberField path="battery.maxCharge" label="Charge limit" unit={unit} />
+        <NumberField path="battery.maxDischarge" label="Discharge limit" unit={unit} />
+        <NumberField path="battery.chargeEfficiency" label="Charge efficiency" placeholder="1" />
+        <NumberField path="battery.dischargeEfficiency" label="Discharge efficiency" placeholder="1" />
         <NumberField
-          path="battery.wearCostQuadratic"
-          label="Quadratic wear"
-          unit={per(currency, `${unit}²h`)}
-          placeholder="0"
+          path="battery.initialEnergy"
+          label="At the start"
+          unit={energy}
+          placeholder="Least stored"
         />
+        <NumberField
+          path="battery.finalEnergy"
+          label={site === 'home' ? 'Least at the end' : 'At the end'}
+          unit={energy}
+          placeholder="As at the start"
+        />
+        <NumberField path="battery.wearCost" label="Wear" unit={per(currency, energy)} placeholder="0" />
+        {site === 'grid' && (
+          <NumberField
+            path="battery.wearCostQuadratic"
+            label="Quadratic wear"
+            unit={per(currency, `${unit}²h`)}
+            placeholder="0"
+          />
+        )}
+      </FieldGrid>
+      {site === 'home' && (
+        <>
+          <SwitchField path="chargeFromGrid" label="May charge from the grid" byDefault />
+          <SwitchField path="exportFromBattery" label="May export from the battery" byDefault />
+        </>
       )}
-    </FieldGrid>
+    </>
   );
 }

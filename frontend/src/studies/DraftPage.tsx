@@ -17,14 +17,16 @@ import { type Site, suggestSite } from './stored-forecasts';
 export interface DraftSource<Draft> {
   store: DraftStore<Draft>;
   size: 'home' | 'grid';
+  /** A day by default. */
+  span?: 'year';
   starter: (site: Site) => Draft;
 }
 
-function FirstDraft<Draft>({ store, size, starter }: DraftSource<Draft>): ReactNode {
+function FirstDraft<Draft>({ store, size, span, starter }: DraftSource<Draft>): ReactNode {
   const forecasts = useForecasts();
   const site = useQuery({
-    queryKey: ['site', size, forecasts.data],
-    queryFn: async () => (await suggestSite(forecasts.data ?? [], size)) ?? null,
+    queryKey: ['site', size, span, forecasts.data],
+    queryFn: async () => (await suggestSite(forecasts.data ?? [], size, span)) ?? null,
     enabled: forecasts.isSuccess,
   });
   useEffect(() => {

@@ -8,11 +8,20 @@ interface PagedTableProps {
   description?: string;
   columns: { title: string; numeric?: boolean }[];
   count: number;
+  /** Shown between the title and the table. */
+  children?: ReactNode;
   /** The cells of a row; only the rows on the page are asked for. */
   row: (index: number) => ReactNode[];
 }
 
-export function PagedTable({ title, description, columns, count, row }: PagedTableProps): ReactNode {
+export function PagedTable({
+  title,
+  description,
+  columns,
+  count,
+  row,
+  children,
+}: PagedTableProps): ReactNode {
   const [wanted, setPage] = useState(1);
   const pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
   const page = Math.min(wanted, pages);
@@ -40,6 +49,7 @@ export function PagedTable({ title, description, columns, count, row }: PagedTab
           {description}
         </Text>
       )}
+      {children}
       <Table.ScrollContainer
         minWidth={0}
         type="native"

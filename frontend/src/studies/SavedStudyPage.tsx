@@ -5,6 +5,7 @@ import { IconBookmarkOff, IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { ApiError, useStudy } from '../api';
+import { ComparisonView } from '../compare/ComparisonView';
 import { CostCurveView } from '../cost-curves/CostCurveView';
 import { DispatchView } from '../dispatch/DispatchView';
 import { browserZone } from '../format';
@@ -20,7 +21,12 @@ function StoredResult({ study, result }: Pick<SavedStudy, 'study' | 'result'>): 
     return <HomeScheduleView solved={{ study, result }} />;
   if (study.kind === 'dispatch' && result.kind === study.kind)
     return <DispatchView solved={{ study, result }} />;
-  return result.kind === 'cost-curve' && <CostCurveView result={result} />;
+  if (study.kind === 'tariff-comparison' && result.kind === study.kind)
+    return <ComparisonView study={study} result={result} />;
+  return (
+    study.kind === 'cost-curve' &&
+    result.kind === study.kind && <CostCurveView study={study} result={result} />
+  );
 }
 
 export default function SavedStudyPage(): ReactNode {

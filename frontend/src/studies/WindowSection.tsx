@@ -39,7 +39,12 @@ function DayFields(): ReactNode {
   );
 }
 
-export function WindowSection(): ReactNode {
+export function WindowSection({
+  action,
+}: {
+  /** In place of the arrows that move the window by a day. */
+  action?: ReactNode;
+}): ReactNode {
   const [window, setWindow] = useValue<StudyWindow>('window');
   const { id, error } = useFault('window', 'When');
   const hasTimes = [window?.start, window?.end].some((edge) => edge?.includes(':'));
@@ -61,7 +66,7 @@ export function WindowSection(): ReactNode {
     </ActionIcon.Group>
   );
   return (
-    <FormSection title="When" action={arrows}>
+    <FormSection title="When" action={action ?? arrows}>
       <Box display="grid" style={{ gridTemplateColumns: hasTimes ? '1fr 1fr' : '5fr 3fr', gap: 10 }}>
         {hasTimes ? (
           <>

@@ -1,5 +1,5 @@
 import type { Study } from '@gridhull/contracts';
-import { Affix, Alert, Anchor, Button, Group, Loader, Paper, Stack, Text } from '@mantine/core';
+import { Affix, Alert, Anchor, Button, Group, Loader, Paper, Progress, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import { type ReactNode, useSyncExternalStore } from 'react';
@@ -22,6 +22,7 @@ interface WorkbenchProps<Draft> {
   store: DraftStore<Draft>;
   /** The draft as the fields see it. */
   draft: Draft;
+  /** The study as it is linked to and saved. */
   study: Study;
   run: StudyRun;
   inputs: ReactNode;
@@ -57,9 +58,9 @@ export function Workbench<Draft>({
       >
         Inputs
       </Button>
-      <ShareButton study={current?.study} />
+      <ShareButton study={current && study} />
       <DownloadMenu name={name} solved={current} />
-      <SaveButton name={name} study={current?.study} />
+      <SaveButton name={name} study={current && study} />
     </>
   );
   return (
@@ -117,6 +118,9 @@ export function Workbench<Draft>({
             <Group role="status" gap="sm" wrap="nowrap">
               <Loader size="xs" />
               <Text size="sm">Solving…</Text>
+              {run.share !== undefined && (
+                <Progress aria-label="Share solved" w={110} value={Math.round(100 * run.share)} />
+              )}
               <Button size="xs" variant="default" onClick={run.cancel}>
                 Cancel
               </Button>

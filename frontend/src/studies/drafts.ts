@@ -1,10 +1,24 @@
-import type { CostCurveStudy, DispatchStudy, HomeScheduleStudy, Study } from '@gridhull/contracts';
+import type {
+  CostCurveStudy,
+  DispatchStudy,
+  HomeScheduleStudy,
+  Study,
+  TariffComparisonStudy,
+  TariffInput,
+} from '@gridhull/contracts';
 
 /** One home serves both its schedule and its cost curves. */
-export type HomeDraft = Omit<HomeScheduleStudy, 'kind'> & {
+export type HomeDraft = Omit<HomeScheduleStudy, 'kind' | 'tariff'> & {
+  tariff: TariffInput;
+  breakEven?: TariffInput;
+  peakLimit?: number;
   vary?: CostCurveStudy['vary'];
   /** A second k, whose plan is shown beside the first. */
   comparison?: { levelSlope?: number };
+};
+
+export type ComparisonDraft = Omit<TariffComparisonStudy, 'kind' | 'tariffs' | 'includePlans'> & {
+  tariffs: TariffInput[];
 };
 
 export interface DraftState<Draft> {
@@ -57,11 +71,16 @@ export class DraftStore<Draft> {
 }
 
 export const homeDrafts = new DraftStore<HomeDraft>('gridhull.draft.home');
+export const comparisonDrafts = new DraftStore<ComparisonDraft>('gridhull.draft.comparison');
 export const dispatchDrafts = new DraftStore<DispatchStudy>('gridhull.draft.dispatch');
 
-/** Makes a study the draft of the page that edits its kind. */
+/** Makes a study the draft of the page that edits its kind. A tariff that names a file is refused when it runs. */
 export function adoptStudy(study: Study): void {
   if (study.kind === 'dispatch') return dispatchDrafts.replace(study);
+  if (study.kind === 'tariff-comparison') {
+    const { kind, includePlans, ...comparison } = study;
+    return comparisonDrafts.replace(comparison as ComparisonDraft);
+  }
   const { kind, ...home } = study;
-  homeDrafts.replace(home);
+  homeDrafts.replace(home as HomeDraft);
 }

@@ -12,6 +12,11 @@ export const STUDY_KINDS: Record<StudyKind, { title: string; path: string; purpo
     path: '/cost-curves',
     purpose: "The home's least cost as an exact formula of the tariff's parameters.",
   },
+  'tariff-comparison': {
+    title: 'Compare tariffs',
+    path: '/compare-tariffs',
+    purpose: 'Which tariff is cheapest for a home, why, and what a battery earns under each.',
+  },
   dispatch: {
     title: 'Grid dispatch',
     path: '/grid-dispatch',

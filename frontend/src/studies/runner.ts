@@ -1,5 +1,5 @@
 import type { Study } from '@gridhull/contracts';
-import type { Outcome } from './study.worker';
+import type { Advance, Outcome } from './study.worker';
 
 /** A run that newer input has overtaken gets this long to finish, since a new worker must fetch its forecasts again. */
 const GRACE_MS = 1000;
@@ -11,7 +11,10 @@ export class StudyRunner {
   private waiting?: Study;
   private patience?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly report: (study: Study, outcome: Outcome) => void) {}
+  constructor(
+    private readonly report: (study: Study, outcome: Outcome) => void,
+    private readonly advance: (study: Study, share: number) => void,
+  ) {}
 
   run(study: Study): void {
     if (this.running) {
@@ -36,7 +39,10 @@ export class StudyRunner {
       if (this.running) this.report(this.running, outcome);
       this.moveOn({ discardWorker });
     };
-    worker.onmessage = ({ data }: MessageEvent<Outcome>) => finish(data, false);
+    worker.onmessage = ({ data }: MessageEvent<Outcome | Advance>) => {
+      if (!('share' in data)) finish(data, false);
+      else if (worker === this.worker && this.running) this.advance(this.running, data.share);
+    };
     worker.onerror = ({ message }) =>
       finish(
         { failure: message || 'The solver could not be loaded. Check that Gridhull is still running.' },

@@ -1,7 +1,7 @@
 import type { ForecastKind, ForecastSummary, StudyWindow } from '@gridhull/contracts';
 import { api } from '../api';
-import { browserZone, largest } from '../format';
-import { holdsWindow, windowIn } from '../forms/window-fit';
+import { browserZone, DAY, largest, MINUTE } from '../format';
+import { holdsWindow, windowIn, yearIn } from '../forms/window-fit';
 
 /** In kW: a load that peaks above this is taken for a grid's, and any other for a home's. */
 const GRID_SIZE = 500;
@@ -17,10 +17,14 @@ export interface Site {
   peakLoad: number;
 }
 
-/** The newest load of the size wanted, or else the newest of all, with the newest PV of its size and time. */
+/**
+ * The newest load of the size wanted, or else the newest of all, with the newest PV of its size and time.
+ * For a year, the loads that last one come first.
+ */
 export async function suggestSite(
   forecasts: ForecastSummary[],
   size: 'home' | 'grid',
+  span?: 'year',
 ): Promise<Site | undefined> {
   const newest = (kind: ForecastKind): ForecastSummary[] =>
     forecasts
@@ -37,10 +41,13 @@ export async function suggestSite(
     return undefined;
   };
 
-  const load = (await firstSized(newest('load'), size === 'grid')) ?? newest('load').at(0);
+  const isShort = ({ steps, stepMinutes }: ForecastSummary): number =>
+    Number(span === 'year' && steps * stepMinutes * MINUTE < 365 * DAY);
+  const loads = newest('load').sort((a, b) => isShort(a) - isShort(b));
+  const load = (await firstSized(loads, size === 'grid')) ?? loads.at(0);
   if (!load) return undefined;
   const peakLoad = await peakOf(load);
-  const window = windowIn(load, browserZone(), Date.now());
+  const window = span === 'year' ? yearIn(load, browserZone()) : windowIn(load, browserZone(), Date.now());
   const pv = await firstSized(
     newest('pv').filter((forecast) => holdsWindow(forecast, window)),
     peakLoad > GRID_SIZE,

@@ -5,6 +5,11 @@ import { api, ApiError } from '../api/client';
 /** `faults` is a refusal of the input; `failure` is anything else, and may pass on a second try. */
 export type Outcome = { result: StudyResult } | { faults: Fault[] } | { failure: string };
 
+/** Sent while a study runs: how much of it is done, from 0 to 1. */
+export interface Advance {
+  share: number;
+}
+
 /** A stored forecast's numbers never change. */
 const fetched = new Map<string, StoredForecast>();
 
@@ -18,8 +23,14 @@ async function forecast(id: string): Promise<StoredForecast | undefined> {
 }
 
 async function outcomeOf(study: Study): Promise<Outcome> {
+  let told = 0;
+  const onProgress = (share: number): void => {
+    if (share - told < 0.01) return;
+    told = share;
+    self.postMessage({ share } satisfies Advance);
+  };
   try {
-    return { result: await runStudy(study, { forecast }) };
+    return { result: await runStudy(study, { forecast, onProgress }) };
   } catch (error) {
     if (error instanceof Refusal) return { faults: error.faults };
     return { failure: error instanceof Error ? error.message : String(error) };

@@ -15,6 +15,8 @@ export interface StudyRun<Answer = Solved> {
   status: 'running' | 'done' | 'refused' | 'failed' | 'cancelled';
   /** The last study that had a result; it stays while a later one runs or is refused. */
   solved?: Answer;
+  /** How much of a running study is done, from 0 to 1, where its engine says. */
+  share?: number;
   faults: Fault[];
   failure?: string;
   cancel: () => void;
@@ -26,20 +28,23 @@ interface Progress<Input extends Study> {
   answered?: Study;
   outcome?: Outcome;
   solved?: SolvedOf<Input>;
+  advanced?: { study: Study; share: number };
 }
 
 /** Runs `study` whenever it changes, so it must keep its identity between renders. */
 export function useStudyRun<Input extends Study>(study: Input | undefined): StudyRun<SolvedOf<Input>> {
-  const [{ answered, outcome, solved }, setProgress] = useState<Progress<Input>>({});
+  const [{ answered, outcome, solved, advanced }, setProgress] = useState<Progress<Input>>({});
   const [runner] = useState(
     () =>
-      new StudyRunner((answered, outcome) =>
-        setProgress(({ solved }) => ({
-          answered,
-          outcome,
-          solved:
-            'result' in outcome ? ({ study: answered, result: outcome.result } as SolvedOf<Input>) : solved,
-        })),
+      new StudyRunner(
+        (answered, outcome) =>
+          setProgress(({ solved }) => ({
+            answered,
+            outcome,
+            solved:
+              'result' in outcome ? ({ study: answered, result: outcome.result } as SolvedOf<Input>) : solved,
+          })),
+        (study, share) => setProgress((progress) => ({ ...progress, advanced: { study, share } })),
       ),
   );
   useEffect(() => (study ? runner.run(study) : runner.stop()), [runner, study]);
@@ -51,6 +56,7 @@ export function useStudyRun<Input extends Study>(study: Input | undefined): Stud
   return {
     status: answered === study ? ended : 'running',
     solved,
+    share: advanced?.study === study ? advanced?.share : undefined,
     faults,
     failure,
     cancel: () => {

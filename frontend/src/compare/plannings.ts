@@ -1,0 +1,16 @@
+import type { Planning } from '@gridhull/contracts';
+
+export const PLANNING_WORDS: Record<Planning, { label: string; meaning: string }> = {
+  foresight: {
+    label: 'With foresight',
+    meaning: 'The whole window is known in advance. This flatters the battery.',
+  },
+  daily: {
+    label: 'A day at a time',
+    meaning: 'Each day is planned alone, as with a perfect day-ahead forecast.',
+  },
+  'self-consumption': {
+    label: 'Self-consumption',
+    meaning: 'Stores the PV surplus and covers the load, whatever the price.',
+  },
+};

@@ -1,0 +1,23 @@
+import type { BillParts } from '@gridhull/contracts';
+import { COLORS } from '../charts/colors';
+
+export interface BillPart {
+  key: Exclude<keyof BillParts, 'total'>;
+  label: string;
+  color: string;
+}
+
+export const BILL_PARTS: BillPart[] = [
+  { key: 'fixed', label: 'Fixed charges', color: 'var(--chart-brown)' },
+  { key: 'energy', label: 'Energy', color: COLORS.grid },
+  { key: 'demand', label: 'Demand charges', color: COLORS.price },
+  { key: 'minimum', label: 'Minimum top-up', color: COLORS.cost },
+  { key: 'credit', label: 'Export credit', color: COLORS.exportPrice },
+];
+
+/** Smaller amounts show as 0.00. */
+export const HALF_CENT = 0.005;
+
+/** Energy, and the other kinds of charge that any of the bills has. */
+export const partsIn = (bills: BillParts[]): BillPart[] =>
+  BILL_PARTS.filter(({ key }) => key === 'energy' || bills.some((bill) => Math.abs(bill[key]) >= HALF_CENT));
