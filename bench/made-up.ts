@@ -1,4 +1,9 @@
-import { batterySchema, type DispatchStudy, type StudyWindow } from '@gridhull/contracts';
+import {
+  batterySchema,
+  type DispatchStudy,
+  type HomeScheduleStudy,
+  type StudyWindow,
+} from '@gridhull/contracts';
 import type { DispatchProblem, ForecastBand } from '@gridhull/dispatch';
 
 /** Numbers in [0, 1) from a linear congruential generator. */
@@ -52,5 +57,49 @@ export function madeUpGrid(seed: number, steps: number): { study: DispatchStudy;
       battery,
       curtailment: true,
     },
+  };
+}
+
+export const HOME_BATTERY = batterySchema.parse({
+  capacity: 10,
+  minEnergy: 1,
+  initialEnergy: 4,
+  maxCharge: 3.6,
+  maxDischarge: 3,
+  chargeEfficiency: 0.95,
+  dischargeEfficiency: 0.93,
+  wearCost: 0.01,
+});
+
+export const TIME_OF_USE = {
+  price: 0.22,
+  exportPrice: 0.07,
+  periods: [
+    { name: 'peak', from: '17:00', to: '21:00', price: 0.38 },
+    { name: 'night', from: '23:00', to: '06:00', price: 0.12 },
+  ],
+};
+
+/** Quarter hours of a home with PV. Under `spot`, sunny noons have negative prices, and import pays a small fee. */
+export function madeUpHome(
+  seed: number,
+  steps: number,
+  prices: 'time of use' | 'spot' = 'time of use',
+): HomeScheduleStudy {
+  const random = noise(seed);
+  const clearness = Array.from({ length: Math.ceil(steps / 96) }, () => 0.15 + 0.85 * random());
+  const series = (valueAt: (hour: number, sun: number) => number): number[] =>
+    Array.from({ length: steps }, (_, step) => {
+      const hour = (step / 4) % 24;
+      return valueAt(hour, daylight(hour) * clearness[Math.floor(step / 96)]);
+    });
+  const spot = series((hour, sun) => 0.08 + 0.08 * bump(hour, 19, 2) - 0.15 * sun + 0.02 * random());
+  return {
+    kind: 'home-schedule',
+    window: windowOf(steps, 15, 'Europe/Amsterdam'),
+    load: series((hour) => 0.2 + 0.8 * bump(hour, 7.5, 1.5) + 1.6 * bump(hour, 19, 2.5) + 0.4 * random()),
+    pv: series((_, sun) => 3 * sun * (0.8 + 0.2 * random())),
+    battery: HOME_BATTERY,
+    tariff: prices === 'spot' ? { price: spot.map((price) => price + 0.02), exportPrice: spot } : TIME_OF_USE,
   };
 }

@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
+import { homeBenchmarks } from './home';
 import { hullBenchmarks } from './hull';
 import { type Benchmark, report } from './measure';
 import { readingBenchmarks } from './reading';
 
-const BENCHMARKS: Benchmark[] = [...hullBenchmarks, ...readingBenchmarks];
+const BENCHMARKS: Benchmark[] = [...hullBenchmarks, ...homeBenchmarks, ...readingBenchmarks];
 
 async function main(filter = ''): Promise<void> {
   console.log(

@@ -19,6 +19,8 @@ export interface Solution {
 }
 
 const ACCEPTED_ERROR = 1e-6;
+/** Beyond this the active-set QP solver is slower than tangents. */
+const MOST_QP_COLUMNS = 1500;
 
 /** HiGHS's QP solver can fail, cycle, or call a wrong point optimal, so its answer counts only once checked. */
 function solveQuadratic(highs: Highs, program: ScaledProgram, deadline: number): Answer | undefined {
@@ -47,7 +49,7 @@ function solveScaled(
   const { seconds = 60, gap = 1e-9 } = options;
   const isQuadratic = program.quadraticCost.some((cost) => cost > 0);
   const deadline = Date.now() + 1000 * seconds;
-  if (isQuadratic && !program.integer.includes(1)) {
+  if (isQuadratic && !program.integer.includes(1) && program.cost.length <= MOST_QP_COLUMNS) {
     const answer = solveQuadratic(highs, program, deadline - 750 * seconds);
     if (answer) return [answer, 'quadratic'];
   }

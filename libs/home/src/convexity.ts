@@ -1,29 +1,24 @@
 import { stepNumber } from '@gridhull/contracts';
-import { BatteryBus, type MarginalCosts, withUsablePower } from '@gridhull/sweep';
+import { BatteryBus, type MarginalCosts } from '@gridhull/sweep';
 import { Meter } from './meter';
 import type { HomeProblem } from './problem';
 
-/** The marginal costs of a convex home, or the first step that is not convex, with the cause. */
-export function marginalCostsOf(problem: HomeProblem): MarginalCosts | { step: number; cause: string } {
-  const home = { ...problem, battery: withUsablePower(problem.battery, problem.stepHours) };
-  const { nameStep = stepNumber } = home;
-  const bus = new BatteryBus(home.battery, home.stepHours, home.load.length);
+/** The home's marginal costs, with each step held to its `directions`. The steps that are not convex are listed in them. */
+export function marginalCostsOf(home: HomeProblem, directions?: Uint8Array): MarginalCosts {
   const meter = new Meter(home);
+  const bus = new BatteryBus(meter.battery, home.stepHours, home.load.length);
   for (let step = 0; step < home.load.length; step++) {
-    if (meter.moveTo(step).rewardsBothWays)
-      return { step, cause: `at ${nameStep(step)} export pays more than import costs` };
-    meter.supply(bus);
-    if (bus.costs.nonConvexSteps.length > 0) {
-      return {
-        step,
-        cause: `at ${nameStep(step)} the marginal price is negative and the battery has losses`,
-      };
-    }
+    meter.moveTo(step, directions?.[step]).supply(bus);
+    if (meter.rewardsBothWays) bus.costs.markNonConvex();
   }
   return bus.costs;
 }
 
+/** Why the first step that is not convex is not, if there is one. */
 export function nonConvexity(home: HomeProblem): string | undefined {
-  const costs = marginalCostsOf(home);
-  return 'cause' in costs ? costs.cause : undefined;
+  const { nameStep = stepNumber } = home;
+  const [step] = marginalCostsOf(home).nonConvexSteps;
+  if (step === undefined) return undefined;
+  const { rewardsBothWays } = new Meter(home).moveTo(step);
+  return `at ${nameStep(step)} ${rewardsBothWays ? 'export pays more than import costs' : 'the marginal price is negative and the battery has losses'}`;
 }

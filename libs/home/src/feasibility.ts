@@ -1,20 +1,26 @@
 import { figure, Refusal, stepNumber } from '@gridhull/contracts';
-import { batteryLimitText, findShortfall, type Shortfall, storeOf } from '@gridhull/sweep';
-import { curtailable, type HomeProblem } from './problem';
+import { batteryLimitText, findShortfall, type Shortfall } from '@gridhull/sweep';
+import { Meter } from './meter';
+import { type HomeProblem, homeStore } from './problem';
 
 export function homeShortfall(home: HomeProblem): Shortfall | undefined {
   const { load, pv, battery } = home;
   const bus = { least: new Float64Array(load.length), most: new Float64Array(load.length), scale: 0 };
+  const meter = new Meter(home);
   for (let step = 0; step < load.length; step++) {
-    const demand = load[step] - pv[step];
-    bus.least[step] = -home.maxExport - demand - curtailable(home, step);
-    bus.most[step] = home.maxImport - demand;
+    const { demand, curtailable, maxImport, maxExport, maxCharge, maxDischarge } = meter.moveTo(step);
+    // The switches narrow the battery's range; its own limits are left for the shortfall to name.
+    bus.least[step] = Math.max(
+      -maxExport - demand - curtailable,
+      maxDischarge < meter.battery.maxDischarge ? -maxDischarge : -Infinity,
+    );
+    bus.most[step] = Math.min(maxImport - demand, maxCharge < meter.battery.maxCharge ? maxCharge : Infinity);
     bus.scale = Math.max(bus.scale, Math.abs(load[step]) + Math.abs(pv[step]));
   }
-  return findShortfall(bus, battery, storeOf(battery, 'at least'), home.stepHours);
+  return findShortfall(bus, battery, homeStore(home), home.stepHours);
 }
 
-export function shortfallRefusal(home: HomeProblem, shortfall: Shortfall): Refusal {
+function shortfallRefusal(home: HomeProblem, shortfall: Shortfall): Refusal {
   const { step, side, limit } = shortfall;
   const { battery, nameStep = stepNumber } = home;
   const amount = figure(shortfall.amount);
@@ -25,7 +31,7 @@ export function shortfallRefusal(home: HomeProblem, shortfall: Shortfall): Refus
     return new Refusal({
       field: 'battery.finalEnergy',
       step,
-      message: `after the last step (${nameStep(step)}) the battery is ${amount} kWh short of ${figure(battery.finalEnergy)} kWh. Lower finalEnergy, or raise ${means}`,
+      message: `after the last step (${nameStep(step)}) the battery is ${amount} kWh short of ${figure(battery.finalEnergy)} kWh. Lower finalEnergy, ${home.chargeFromGrid === false ? 'allow chargeFromGrid, ' : ''}or raise ${means}`,
     });
   }
   const despite = batteryLimitText(shortfall, battery);
@@ -41,4 +47,9 @@ export function shortfallRefusal(home: HomeProblem, shortfall: Shortfall): Refus
     step,
     message: `at ${nameStep(step)} the surplus is ${amount} kW more than the export limit of ${figure(home.maxExport)} kW can take${despite}. Raise the limit${home.curtailment ? '' : ' or allow curtailment'}`,
   });
+}
+
+export function requireFeasible(home: HomeProblem): void {
+  const shortfall = homeShortfall(home);
+  if (shortfall) throw shortfallRefusal(home, shortfall);
 }

@@ -1,14 +1,27 @@
-import type { BatteryBus } from '@gridhull/sweep';
+import type { Battery } from '@gridhull/contracts';
+import { type BatteryBus, withUsablePower } from '@gridhull/sweep';
 import { curtailable, type HomeProblem } from './problem';
+
+/** Directions to which a step can be held, as bits. */
+export const IMPORTING = 1;
+export const EXPORTING = 2;
+export const CHARGING = 4;
+export const DISCHARGING = 8;
 
 /**
  * The meter in one step. With net import n, curtailment c and battery power b, the balance is n = demand + c + b.
  * One instance moves from step to step, so that a year allocates nothing.
  */
 export class Meter {
+  readonly battery: Battery;
   /** Load less PV. */
   demand = 0;
   curtailable = 0;
+  /** This step's limits, with the switches and the directions that it is held to. */
+  maxImport = 0;
+  maxExport = 0;
+  maxCharge = 0;
+  maxDischarge = 0;
   /** The net imports that the limits allow and the battery can bring about. */
   leastImport = 0;
   mostImport = 0;
@@ -16,18 +29,41 @@ export class Meter {
   private exportPrice = 0;
   private exportSlope = 0;
 
-  constructor(private readonly home: HomeProblem) {}
+  constructor(private readonly home: HomeProblem) {
+    this.battery = withUsablePower(home.battery, home.stepHours);
+  }
 
-  moveTo(step: number): this {
-    const { home } = this;
-    this.demand = home.load[step] - home.pv[step];
-    this.curtailable = curtailable(home, step);
-    this.leastImport = Math.max(-home.maxExport, this.demand - home.battery.maxDischarge);
-    this.mostImport = Math.min(home.maxImport, this.demand + this.curtailable + home.battery.maxCharge);
+  moveTo(step: number, directions = 0): this {
+    const { home, battery } = this;
+    const demand = (this.demand = home.load[step] - home.pv[step]);
+    const fullyCurtailed = demand + (this.curtailable = curtailable(home, step));
+    this.maxImport = directions & EXPORTING ? 0 : home.maxImport;
+    this.maxExport = directions & IMPORTING ? 0 : home.maxExport;
+    this.maxCharge = directions & DISCHARGING ? 0 : battery.maxCharge;
+    this.maxDischarge = directions & CHARGING ? 0 : battery.maxDischarge;
+    if (home.importCaps) this.maxImport = Math.min(this.maxImport, home.importCaps[step]);
+    if (home.exportFromBattery === false)
+      this.maxDischarge = Math.min(this.maxDischarge, Math.max(0, demand));
+    if (home.chargeFromGrid === false) {
+      this.maxCharge = Math.min(this.maxCharge, Math.max(0, -demand));
+      // Otherwise the surplus could be curtailed, and bought in its place.
+      if (demand < 0) this.maxImport = Math.min(this.maxImport, Math.max(0, fullyCurtailed));
+    }
+    this.leastImport = Math.max(-this.maxExport, demand - this.maxDischarge);
+    this.mostImport = Math.min(this.maxImport, fullyCurtailed + this.maxCharge);
     this.importPrice = home.importPrice[step];
     this.exportPrice = home.exportPrice === 'import' ? this.importPrice : home.exportPrice[step];
     this.exportSlope = home.exportPrice === 'import' ? home.levelSlope : 0;
     return this;
+  }
+
+  /** The battery powers that the step allows. Where the least is above the most, there are none. */
+  get leastPower(): number {
+    return Math.max(-this.maxDischarge, this.leastImport - this.demand - this.curtailable);
+  }
+
+  get mostPower(): number {
+    return Math.min(this.maxCharge, this.mostImport - this.demand);
   }
 
   /** Whether importing and exporting at once would pay, so that the meter's cost is not convex. */
@@ -45,22 +81,33 @@ export class Meter {
 
   /** PV is turned down only as far as that pays or a limit demands. */
   curtailedAt(batteryPower: number): number {
-    return Math.max(0, Math.min(this.curtailable, this.freeImport() - this.demand - batteryPower));
+    const { leastImport, mostImport } = this;
+    const uncurtailed = this.demand + batteryPower;
+    if (!this.rewardsBothWays) return this.curtailedWithin(uncurtailed, leastImport, mostImport);
+    const exporting = this.curtailedWithin(uncurtailed, leastImport, 0);
+    const importing = this.curtailedWithin(uncurtailed, 0, mostImport);
+    return this.costAt(uncurtailed + importing) < this.costAt(uncurtailed + exporting)
+      ? importing
+      : exporting;
+  }
+
+  private curtailedWithin(uncurtailed: number, leastImport: number, mostImport: number): number {
+    return Math.max(0, Math.min(this.curtailable, this.freeImport(leastImport, mostImport) - uncurtailed));
   }
 
   /** Offers the supply in merit order: the grid while its price is negative, PV that is curtailed, then the grid. */
   supply(bus: BatteryBus): void {
-    const free = this.freeImport();
+    const free = this.freeImport(this.leastImport, this.mostImport);
     const fullyCurtailed = this.demand + this.curtailable;
-    bus.beginStep(this.leastImport - fullyCurtailed, this.mostImport - this.demand);
+    bus.beginStep(this.leastPower, this.mostPower);
     this.offerGrid(bus, this.leastImport, free, fullyCurtailed, -Infinity, 0);
     bus.offer(free - fullyCurtailed, free - this.demand, 0, 0);
     this.offerGrid(bus, free, this.mostImport, this.demand, 0, Infinity);
   }
 
   /** The least net import whose marginal price is not negative. */
-  private freeImport(): number {
-    const { leastImport, mostImport, exportPrice, exportSlope, importPrice } = this;
+  private freeImport(leastImport: number, mostImport: number): number {
+    const { exportPrice, exportSlope, importPrice } = this;
     let free: number;
     if (leastImport < 0 && exportPrice >= 0) free = exportSlope > 0 ? -exportPrice / exportSlope : -Infinity;
     else free = importPrice >= 0 ? 0 : -importPrice / this.home.levelSlope;

@@ -1,6 +1,7 @@
 import { expectClose, forRandom, skipUnless } from '../../sweep/test/random';
-import { checkedCost, homeOf, randomHome, solveHome } from '../test/homes';
-import { nonConvexity } from './convexity';
+import { checkedCost, homeOf, randomHome, solveHome, wildHome } from '../test/homes';
+import { marginalCostsOf, nonConvexity } from './convexity';
+import { chooseDirections } from './directions';
 import { homeShortfall } from './feasibility';
 import { planHome, planWithoutBattery } from './plan';
 
@@ -52,32 +53,28 @@ test.each([
   expect(() => planHome(homeOf({ importPrice: 0.2, ...fields }))).toThrow(message);
 });
 
-test.each([
-  [{ importPrice: [0.2, 0.05], exportPrice: 0.1, battery }, /step 2 export pays more/],
-  [
-    { importPrice: [0.2, -0.1], exportPrice: -0.1, battery: { ...battery, chargeEfficiency: 0.9 } },
-    /step 2 the marginal price is negative/,
-  ],
-])('refuses a step that is not convex (%#)', (fields, message) => {
-  expect(() => planHome(homeOf({ load: [1, 1], ...fields }))).toThrow(message);
+test('at a negative price a lossy battery does not charge and discharge at once', () => {
+  const lossy = { ...battery, initialEnergy: 4, chargeEfficiency: 0.5 };
+  const plan = planHome(homeOf({ load: [0, 0], importPrice: -1, exportPrice: -1, battery: lossy }));
+  expectClose([...plan.discharge, ...plan.charge, plan.cost], [2.5, 0, 0, 5, -2.5], 1e-12);
 });
 
-test('random homes cost what HiGHS finds, and are refused where it finds nothing', () =>
-  forRandom(100, async (random) => {
-    const home = randomHome(random, { steps: random.whole(1, 7) });
-    skipUnless(!nonConvexity(home));
-    // Burning energy in losses could dodge an export limit or a negative price, unless binaries forbid it.
-    const reference = await solveHome(home, {
-      oneWay:
-        !home.curtailment ||
-        home.exportPrice === 'import' ||
-        home.exportPrice.some((price) => price < 0) ||
-        home.pv.some((pv) => pv < 0),
-    });
+test('on prices of either sign, homes cost what a HiGHS MILP finds, and are refused where it finds nothing', () =>
+  forRandom(90, async (random) => {
+    const home = wildHome(random, random.whole(1, 7));
+    const reference = await solveHome(home, { oneWay: true });
     expect(Boolean(homeShortfall(home))).toBe(reference.status === 'infeasible');
     if (!reference.values) return;
     const plan = planHome(home);
     expectClose([plan.cost, checkedCost(home, plan)], [reference.objective, reference.objective], 1e-7);
+  }));
+
+test('over two days, the plan is as cheap as the bound that its directions were chosen by', () =>
+  forRandom(60, (random) => {
+    const home = wildHome(random, 48);
+    skipUnless(!homeShortfall(home));
+    const plan = planHome(home);
+    expectClose(checkedCost(home, plan), chooseDirections(home, marginalCostsOf(home)).bound, 1e-7);
   }));
 
 test('the value of a stored kWh lies between the gain from more and the loss from less', () =>

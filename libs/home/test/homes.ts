@@ -43,11 +43,14 @@ export function randomHome(
     maxImport: pick(Infinity, between(2, 6, 1)),
     maxExport: pick(Infinity, 0, between(0, 4, 1)),
     curtailment: chance(0.7),
+    chargeFromGrid: chance(0.85),
+    exportFromBattery: chance(0.85),
   };
 }
 
 /** The home as a program for HiGHS, written from the model alone. With `oneWay`, binaries keep one direction a step. */
-export function solveHome(home, { oneWay = false } = {}) {
+export function solveHome(home, { oneWay = false, extend } = {}) {
+  const meters = [];
   const { stepHours, battery, levelSlope } = home;
   const program = new Program();
   const exclusive = (first, second) => {
@@ -74,7 +77,7 @@ export function solveHome(home, { oneWay = false } = {}) {
     const isNet = home.exportPrice === 'import';
     const quadraticCost = (stepHours * levelSlope) / 2;
     const bought = program.variable({
-      upper: Math.min(home.maxImport, 16),
+      upper: Math.min(home.maxImport, home.chargeFromGrid === false && home.pv[t] > load ? load : 16),
       cost: stepHours * home.importPrice[t],
       quadraticCost,
     });
@@ -83,8 +86,19 @@ export function solveHome(home, { oneWay = false } = {}) {
       cost: -stepHours * (isNet ? home.importPrice : home.exportPrice)[t],
       quadraticCost: isNet ? quadraticCost : 0,
     });
-    const charge = program.variable({ upper: battery.maxCharge });
-    const discharge = program.variable({ upper: battery.maxDischarge, cost: stepHours * battery.wearCost });
+    const charge = program.variable({
+      upper: Math.min(
+        battery.maxCharge,
+        home.chargeFromGrid === false ? Math.max(0, home.pv[t] - load) : Infinity,
+      ),
+    });
+    const discharge = program.variable({
+      upper: Math.min(
+        battery.maxDischarge,
+        home.exportFromBattery === false ? Math.max(0, load - home.pv[t]) : Infinity,
+      ),
+      cost: stepHours * battery.wearCost,
+    });
     const curtailed = program.variable({ upper: home.curtailment ? Math.max(0, home.pv[t]) : 0 });
     const stored = program.variable({
       lower: t === home.load.length - 1 ? battery.finalEnergy : battery.minEnergy,
@@ -107,11 +121,13 @@ export function solveHome(home, { oneWay = false } = {}) {
     ];
     program.equate(t ? [...flow, [before, -1]] : flow, t ? 0 : battery.initialEnergy);
     before = stored;
+    meters.push({ bought, sold });
     if (oneWay) {
       exclusive(bought, sold);
       exclusive(charge, discharge);
     }
   });
+  extend?.(program, meters);
   return solve(program, { gap: 1e-10 });
 }
 
@@ -139,6 +155,8 @@ export function checkedCost(home, plan, slack = 1e-8) {
       capacity: stored - battery.capacity,
       minEnergy: (t === home.load.length - 1 ? battery.finalEnergy : battery.minEnergy) - stored,
       curtailment: plan.curtailed[t] - (home.curtailment ? Math.max(0, home.pv[t]) : 0),
+      chargeFromGrid: home.chargeFromGrid === false ? plan.charge[t] - Math.max(0, home.pv[t] - load) : 0,
+      exportFromBattery: home.exportFromBattery === false ? Math.min(plan.discharge[t], plan.export[t]) : 0,
       oneDirection: Math.max(
         Math.min(plan.charge[t], plan.discharge[t]),
         Math.min(plan.import[t], plan.export[t]),
@@ -154,4 +172,16 @@ export function checkedCost(home, plan, slack = 1e-8) {
   });
   expect(broken).toEqual([]);
   return cost;
+}
+
+/** Prices of either sign, and export that may pay more than import. */
+export function wildHome(random, steps) {
+  const home = randomHome(random, { steps, leastPrice: random.pick(-0.3, 0.05) });
+  return {
+    ...home,
+    exportPrice: random.pick(
+      home.exportPrice,
+      random.series(steps, () => random.between(-0.1, 0.3, 0.1)),
+    ),
+  };
 }

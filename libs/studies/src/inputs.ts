@@ -12,10 +12,17 @@ export interface OpenSource {
   onGrid(edge: Edge): Float64Array;
 }
 
-export type Replacement = Float64Array | Record<string, Float64Array>;
+/** Numbers, a band of them, or a whole tariff. */
+export type Replacement = Float64Array | object;
 
 export const isSource = (series: Series): series is Source =>
   typeof series === 'object' && !Array.isArray(series);
+
+const refusedWithin =
+  (field: string) =>
+  (error: unknown): never => {
+    throw error instanceof Refusal ? error.within(field) : error;
+  };
 
 /** Turns the series of one study into numbers on its grid, and keeps what it met on the way. */
 export class Inputs {
@@ -24,8 +31,16 @@ export class Inputs {
   readonly replacements = new Map<string, Replacement>();
   private readonly loader: SeriesLoader;
 
-  constructor(sources: Sources) {
+  constructor(private readonly sources: Sources) {
     this.loader = new SeriesLoader(sources);
+  }
+
+  progress(share: number): void {
+    this.sources.onProgress?.(share);
+  }
+
+  bytes(field: string, path: string): Promise<Uint8Array> {
+    return this.loader.bytes(path).catch(refusedWithin(field));
   }
 
   warn(field: string, warning: string | undefined): void {
@@ -48,9 +63,7 @@ export class Inputs {
   }
 
   async open(field: string, source: Source, grid: TimeGrid, measure: Measure): Promise<OpenSource> {
-    const series = await this.loader.load(source, grid.timeZone).catch((error: unknown) => {
-      throw error instanceof Refusal ? error.within(field) : error;
-    });
+    const series = await this.loader.load(source, grid.timeZone).catch(refusedWithin(field));
     const convert = within(field, () => conversion(series.unit, measure));
     for (const warning of series.warnings ?? []) this.warn(field, warning);
     this.warn(field, filledWarning(series, grid));

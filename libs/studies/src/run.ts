@@ -34,10 +34,12 @@ export async function runStudy(study: unknown, sources: Sources = {}): Promise<S
   return finish(await resolve(study, inputs), inputs);
 }
 
-const asJson = (numbers: Replacement): unknown =>
-  numbers instanceof Float64Array
-    ? toList(numbers)
-    : Object.fromEntries(Object.entries(numbers).map(([edge, values]) => [edge, toList(values)]));
+const asList = (value: unknown): unknown => (value instanceof Float64Array ? toList(value) : value);
+
+const asJson = (replacement: Replacement): unknown =>
+  replacement instanceof Float64Array
+    ? toList(replacement)
+    : Object.fromEntries(Object.entries(replacement).map(([name, value]) => [name, asList(value)]));
 
 /** A copy with `value` at `path`; the original stays as it is. */
 function replaced(holder: unknown, [key, ...rest]: string[], value: unknown): unknown {

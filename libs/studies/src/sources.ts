@@ -5,6 +5,8 @@ import { openSeriesFile, type SeriesFile } from '@gridhull/series';
 export interface Sources {
   readFile?(path: string): Promise<Uint8Array>;
   forecast?(id: string): Promise<TimeSeries | undefined>;
+  /** Called during a long study with the share that is done, from 0 to 1. */
+  onProgress?(share: number): void;
 }
 
 export type LoadedSeries = TimeSeries & { warnings?: string[] };
@@ -20,15 +22,17 @@ export class SeriesLoader {
     return 'file' in source ? this.readFile(source, timeZone) : this.fetchForecast(source.forecast);
   }
 
+  async bytes(path: string): Promise<Uint8Array> {
+    if (this.sources.readFile) return this.sources.readFile(path);
+    const message =
+      'files cannot be read here; upload the file and use { "forecast": id }, or give its contents in the study';
+    throw new Refusal({ field: 'file', message });
+  }
+
   private async readFile(source: FileSource, timeZone: string): Promise<LoadedSeries> {
-    if (!this.sources.readFile) {
-      const message =
-        'files cannot be read here; upload the file and use { "forecast": id }, or give its numbers';
-      throw new Refusal({ field: 'file', message });
-    }
     const { file: path, sheet } = source;
     const key = JSON.stringify([path, sheet]);
-    const file = this.files.get(key) ?? (await openSeriesFile(await this.sources.readFile(path), { sheet }));
+    const file = this.files.get(key) ?? (await openSeriesFile(await this.bytes(path), { sheet }));
     this.files.set(key, file);
     return file.read(source, timeZone);
   }

@@ -63,6 +63,10 @@ export class MarginalCosts {
     this.first[this.step + 1] = this.end = end + SEGMENT;
   }
 
+  markNonConvex(): void {
+    if (this.nonConvexSteps.at(-1) !== this.step) this.nonConvexSteps.push(this.step);
+  }
+
   /** Where the next segment starts: a fall that is only rounding is closed, and a true one is noted. */
   private joined(from: number, to: number): number {
     const { segments, step } = this;
@@ -70,7 +74,7 @@ export class MarginalCosts {
     if (last < this.first[step] || from >= segments[last + TO_VALUE]) return from;
     const lastFrom = segments[last + FROM_VALUE];
     if (segments[last + TO_VALUE] - from > LEVEL_SHARE * (Math.abs(lastFrom) + Math.abs(to))) {
-      if (this.nonConvexSteps.at(-1) !== step) this.nonConvexSteps.push(step);
+      this.markNonConvex();
       return from;
     }
     return (segments[last + TO_VALUE] = Math.max(from, lastFrom));

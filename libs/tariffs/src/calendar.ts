@@ -2,10 +2,10 @@ import type { Tariff } from '@gridhull/contracts';
 import type { TimeGrid } from '@gridhull/series';
 import { NO_PERIOD, type PeriodRun, periodRuns } from './period-runs';
 
-type Periods = Pick<Tariff, 'periods'>;
+type Periods = Pick<Tariff, 'periods' | 'holidays'>;
 
 /** Each step's time-weighted mean of its periods' values; `base` serves where a period has none. */
-function weightedMean(
+export function weightedMean(
   runs: PeriodRun[],
   ofPeriod: (number | undefined)[],
   base: Float64Array,
@@ -29,12 +29,12 @@ export interface PriceCalendar {
 
 /** The prices of each step: a period's where one applies, and the base prices elsewhere. */
 export function priceCalendar(
-  { periods }: Periods,
+  { periods, holidays }: Periods,
   basePrices: Float64Array,
   baseExportPrices: Float64Array,
   grid: TimeGrid,
 ): PriceCalendar {
-  const runs = periodRuns(periods, grid);
+  const runs = periodRuns(periods, grid, holidays);
   const prices = periods.map(({ price }) => price);
   const exportPrices = periods.map(({ exportPrice }) => exportPrice);
   return {
@@ -53,12 +53,12 @@ export interface PeriodShare {
 
 /** The share of each step in which a period of this name sets the price. Several periods may have one name. */
 export function periodShare(
-  { periods }: Periods,
+  { periods, holidays }: Periods,
   name: string,
   basePrices: Float64Array,
   grid: TimeGrid,
 ): PeriodShare {
-  const runs = periodRuns(periods, grid);
+  const runs = periodRuns(periods, grid, holidays);
   const isNamed = periods.map((period) => Number(period.name === name));
   const otherPrices = periods.map((period) => (period.name === name ? 0 : period.price));
   return {

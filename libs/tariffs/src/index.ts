@@ -1,3 +1,9 @@
-export * from './calendar';
+export { billOf } from './bill';
+export type { StepSpan } from './billing-calendar';
+export { periodShare, priceCalendar } from './calendar';
+export * from './charges';
+export * from './consistency';
 export * from './day-prices';
+export * from './metering';
 export type { Weekday } from './period-runs';
+export { readUrdb } from './urdb';

@@ -11,6 +11,9 @@ export interface PeriodRun {
   period: number;
 }
 
+/** When a period applies. */
+export type Hours = Pick<TariffPeriod, 'from' | 'to' | 'days' | 'months'>;
+
 export type Weekday = (typeof WEEKDAYS)[number];
 
 const minuteOf = (clock: string): number => Number(clock.slice(0, -3)) * 60 + Number(clock.slice(-2));
@@ -25,7 +28,7 @@ function extend(runs: PeriodRun[], from: number, to: number, period: number): vo
  * The runs of one day, in minutes by the clock. The first match wins. `days` and `months` are tested on the
  * day itself, so "23:00 to 06:00 on Friday" is Friday's first six hours and its last.
  */
-export function runsOfDay(periods: TariffPeriod[], weekday: Weekday, month: number): PeriodRun[] {
+export function runsOfDay(periods: Hours[], weekday: Weekday, month: number): PeriodRun[] {
   const hours: PeriodRun[] = [];
   const edges = [0, DAY_MINUTES];
   periods.forEach(({ from, to, days, months }, period) => {
@@ -46,8 +49,16 @@ export function runsOfDay(periods: TariffPeriod[], weekday: Weekday, month: numb
   return runs;
 }
 
-/** The runs that tile a grid, in real minutes since its start. */
-export function periodRuns(periods: TariffPeriod[], grid: TimeGrid): PeriodRun[] {
+const SUNDAY = 6;
+
+function isHoliday(date: Date, holidays: string[]): boolean {
+  if (holidays.length === 0) return false;
+  const day = date.toISOString().slice(0, 10);
+  return holidays.includes(day) || holidays.includes(day.slice(5));
+}
+
+/** The runs that tile a grid, in real minutes since its start. A holiday counts as a Sunday. */
+export function periodRuns(periods: Hours[], grid: TimeGrid, holidays: string[] = []): PeriodRun[] {
   if (periods.length === 0) return [{ from: 0, to: grid.steps * grid.stepMinutes, period: NO_PERIOD }];
   const runs: PeriodRun[] = [];
   const dayTypes = new Map<number, PeriodRun[]>();
@@ -58,7 +69,8 @@ export function periodRuns(periods: TariffPeriod[], grid: TimeGrid): PeriodRun[]
     const date = new Date(instant + span.offset);
     const midnight = Math.floor(date.getTime() / DAY) * DAY - span.offset;
     const until = Math.min(end, span.to, midnight + DAY);
-    const [weekday, month] = [(date.getUTCDay() + 6) % 7, date.getUTCMonth() + 1];
+    const weekday = isHoliday(date, holidays) ? SUNDAY : (date.getUTCDay() + 6) % 7;
+    const month = date.getUTCMonth() + 1;
     const dayRuns = dayTypes.get(month * 7 + weekday) ?? runsOfDay(periods, WEEKDAYS[weekday], month);
     dayTypes.set(month * 7 + weekday, dayRuns);
     for (const run of dayRuns) {

@@ -3,6 +3,7 @@ import { checkedCost, homeOf, randomHome } from '../../test/homes';
 import { nonConvexity } from '../convexity';
 import { homeShortfall } from '../feasibility';
 import { planHome } from '../plan';
+import { crossings, staysBelowFrom } from './answers';
 import { costCurve } from './cost-curve';
 import { costAt, planAt } from './evaluate';
 import { familyOf, homeAt } from './family';
@@ -92,6 +93,54 @@ test.each(
           1e-8,
         );
         expectClose(plan.stored, direct.stored, 1e-6);
+      }
+    }),
+);
+
+test('the break-even and the least k that holds a peak come from the formulas', () => {
+  const { regions, peakImport } = costCurve(homeOf(twoHours), [{ parameter: 'levelSlope', from: 0, to: 3 }]);
+  expect(crossings(regions, 27)).toEqual({ at: [1], startsCheaper: true });
+  expect(crossings(regions, 19)).toEqual({ at: [], startsCheaper: false });
+  expect([4, 2.5, 2].map((limit) => staysBelowFrom(peakImport, limit))).toEqual([0, 2, null]);
+});
+
+test.each(['levelSlope', 'price'])(
+  'a long window, cut into blocks, has the cost, plan and peak of a direct solve over %s',
+  (parameter) =>
+    forRandom(6, (random) => {
+      const home = randomHome(random, { steps: 220, leastPrice: 0.1 });
+      const share = home.load.map((_, step) => Number(step % 24 > 18));
+      const vary = [
+        {
+          parameter,
+          from: parameter === 'price' ? 0.4 : 0,
+          to: 0.7,
+          share,
+          otherPrice: home.importPrice.map((price, t) => price * (1 - share[t])),
+        },
+      ];
+      const family = familyOf(home, vary);
+      skipUnless(
+        !homeShortfall(home) && family.range.every((corner) => !nonConvexity(homeAt(family, corner))),
+      );
+      const result = {
+        ...costCurve(home, vary),
+        vary,
+        stepMinutes: 60 * home.stepHours,
+        home: { ...home, load: Array.from(home.load) },
+      };
+      for (let probe = 0; probe < 20; probe++) {
+        const point = [random.between(vary[0].from + 0.001, 0.7)];
+        const direct = planHome(homeAt(family, [point[0], 0]));
+        const peak = costAt(
+          { regions: result.peakImport.pieces.map((piece) => ({ ...piece, cost: piece.peak })) },
+          point,
+        );
+        expectClose(
+          [costAt(result, point), peak, ...planAt(result, point).stored],
+          [direct.cost, direct.peakImport, ...direct.stored],
+          1e-7,
+        );
       }
     }),
 );

@@ -85,13 +85,13 @@ export function criticalRegion(
   const probe = probeAt(family, point, nearness);
   const { home, plan, near, region } = probe;
   const { weight } = family;
-  const { capacity, minEnergy, initialEnergy, finalEnergy } = home.battery;
+  const { capacity, minEnergy, finalEnergy } = home.battery;
   const steps = home.load.length;
   const nearEnergy = near * home.stepHours + 1e-14 * capacity;
 
   const bounds = new ValueBounds(region);
   const law: CriticalRegion = { region, batteryPower: [], netImport: [] };
-  let stored = weight.times(initialEnergy);
+  let stored = family.initial;
   let run: StepLaw[] = [];
   for (let step = 0; step < steps; step++) {
     const next = stepLaw(probe, step);
@@ -103,12 +103,13 @@ export function criticalRegion(
     const isFull = plan.stored[step] >= capacity - nearEnergy;
     if (!isEmpty && !isFull && !isLast) continue;
 
-    const end = isEmpty ? weight.times(least) : isFull ? family.capacity : undefined;
+    const floor = isLast ? family.final : weight.times(minEnergy);
+    const end = isEmpty ? floor : isFull ? family.capacity : undefined;
     const changes = solveRun(run, end?.minus(stored), region, bounds);
     changes.forEach((change, index) => {
       const isEnd = index === changes.length - 1;
       stored = isEnd && end ? end : stored.plus(change);
-      region.require(stored.plus(weight, isEnd ? -least : -minEnergy));
+      region.require(isEnd ? stored.minus(floor) : stored.plus(weight, -minEnergy));
       region.require(family.capacity.minus(stored));
       const power = change.times(1 / run[index].perPower);
       law.netImport.push(netImportOf(run[index], family.demand[law.batteryPower.length], power));
@@ -117,6 +118,6 @@ export function criticalRegion(
     bounds.release({ isEmpty, isFull });
     run = [];
   }
-  bounds.fix({ value: ZERO, tie: ZERO });
+  if (home.ending !== 'exactly') bounds.fix({ value: ZERO, tie: ZERO });
   return law;
 }

@@ -1,7 +1,8 @@
-import type { CostTerm, PlanTerm } from '@gridhull/contracts';
+import type { CostTerm, PlanTerm, Vertices } from '@gridhull/contracts';
 import type { CriticalRegion } from './critical-region';
-import type { HomeFamily } from './family';
+import { extentOf, type HomeFamily } from './family';
 import { Form, type Point, sum } from './form';
+import type { Polygon } from './polygon';
 
 /** The powers of x and y in 1, x, y, and in the products x², xy, y². */
 const MONOMIALS = [
@@ -49,7 +50,7 @@ export function monomialSizes({ range }: HomeFamily): number[] {
 }
 
 /** A monomial's powers once the weight is divided out. */
-function powersOf({ weight, variations }: HomeFamily, monomial: number): number[] {
+export function powersOf({ weight, variations }: HomeFamily, monomial: number): number[] {
   const [x, y] = MONOMIALS[monomial];
   return [x - weight.x, y - weight.y].slice(0, variations.length);
 }
@@ -64,7 +65,7 @@ export const costTerms = (family: HomeFamily, cost: Quadratic): CostTerm[] =>
 const order = (powers: number[]): number =>
   powers.reduce((total, power) => total + (power < 0 ? 10 : power), 0);
 
-export const planTerms = (family: HomeFamily, law: CriticalRegion): PlanTerm[] =>
+export const planTerms = (family: HomeFamily, law: Omit<CriticalRegion, 'region'>): PlanTerm[] =>
   (['constant', 'x', 'y'] as const)
     .map((part, monomial) => ({
       powers: powersOf(family, monomial),
@@ -72,3 +73,9 @@ export const planTerms = (family: HomeFamily, law: CriticalRegion): PlanTerm[] =
       netImport: law.netImport.map((form) => form[part] + 0),
     }))
     .filter(({ batteryPower, netImport }) => batteryPower.some(Boolean) || netImport.some(Boolean));
+
+export function verticesOf({ variations }: HomeFamily, polygon: Polygon): Vertices {
+  if (variations.length === 2) return polygon.map((vertex) => [...vertex]);
+  const { from, to } = extentOf(polygon);
+  return [[from], [to]];
+}

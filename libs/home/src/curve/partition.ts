@@ -1,4 +1,3 @@
-import { LIMITS, Refusal } from '@gridhull/contracts';
 import { type CriticalRegion, criticalRegion } from './critical-region';
 import type { HomeFamily } from './family';
 import type { Form } from './form';
@@ -38,21 +37,15 @@ function regionIn(family: HomeFamily, gap: Polygon, sliver: number): CriticalReg
 }
 
 /**
- * Covers the range with critical regions, and hands each to `keep` with its polygon. What is not yet covered is
+ * Covers the range with critical regions. What is not yet covered is
  * kept as convex gaps, and each solve is made inside one, so no region can be missed however thin or degenerate.
  */
-export function partition(family: HomeFamily, keep: (law: CriticalRegion, polygon: Polygon) => void): void {
+export function* partition(family: HomeFamily): Generator<{ law: CriticalRegion; polygon: Polygon }> {
   const whole = area(family.range);
   const sliver = SLIVER * whole;
   let gaps = [family.range];
   let covered = 0;
-  for (let count = 0; gaps.length > 0; count++) {
-    if (count === LIMITS.regions) {
-      throw new Refusal({
-        field: 'vary',
-        message: `the range has more than ${LIMITS.regions} critical regions; narrow it or shorten the window`,
-      });
-    }
+  while (gaps.length > 0) {
     const found = regionIn(family, gaps[gaps.length - 1], sliver);
     if (!found) {
       gaps.pop();
@@ -70,7 +63,7 @@ export function partition(family: HomeFamily, keep: (law: CriticalRegion, polygo
     covered += gained;
     // Two patterns can be optimal in one place; the later then keeps only what was still open.
     const overlaps = area(found.region.polygon) - gained > 1e3 * sliver;
-    for (const polygon of overlaps ? taken : [found.region.polygon]) keep(found, polygon);
+    for (const polygon of overlaps ? taken : [found.region.polygon]) yield { law: found, polygon };
   }
   if (Math.abs(covered - whole) > MISMATCH * whole)
     throw new Error(`the regions cover ${covered / whole} of the range`);

@@ -32,7 +32,8 @@ export function stepLaw(probe: Probe, step: number): StepLaw | undefined {
   const supply = supplyLaw(probe, step);
   if (!supply) return undefined;
   const { weight, home } = family;
-  const { maxCharge, maxDischarge, chargeEfficiency, dischargeEfficiency, wearCost } = home.battery;
+  const { maxCharge, maxDischarge } = probe.meter.moveTo(step);
+  const { chargeEfficiency, dischargeEfficiency, wearCost } = home.battery;
   const charging = { gain: 1 / chargeEfficiency, wear: 0, perPower: home.stepHours * chargeEfficiency };
   const discharging = {
     gain: dischargeEfficiency,

@@ -45,18 +45,18 @@ function gridLaw({ family, plan, meter, near }: Probe, step: number): GridLaw {
   const buying = { price: family.importPrice[step], slope: curvature };
   const selling =
     home.exportPrice === 'import' ? buying : { price: new Form(home.exportPrice[step]), slope: 0 };
+  const { maxImport, maxExport, leastImport, mostImport } = meter.moveTo(step);
   const hasKink = selling !== buying;
   const limit = (power: number): Form[] => (Number.isFinite(power) ? [weight.times(power)] : []);
 
-  const atLeast = netImport <= near - home.maxExport;
-  const atMost = netImport >= home.maxImport - near;
+  const atLeast = netImport <= near - maxExport;
+  const atMost = netImport >= maxImport - near;
   if (atLeast || atMost || (hasKink && Math.abs(netImport) <= near)) {
-    const level = atLeast ? -home.maxExport : atMost ? home.maxImport : 0;
+    const level = atLeast ? -maxExport : atMost ? maxImport : 0;
     const held = weight.times(level);
     const below = level > 0 ? buying : selling;
     const above = level < 0 ? selling : buying;
     // Across the kink, a side that is out of the battery's reach sets no price, and may be priced out of order.
-    const { leastImport, mostImport } = meter.moveTo(step);
     return {
       netImport: held,
       leastPrices: atLeast || (level === 0 && leastImport >= 0) ? [] : [priceAt(below, held)],
@@ -65,8 +65,8 @@ function gridLaw({ family, plan, meter, near }: Probe, step: number): GridLaw {
   }
   return {
     ...(netImport > 0 ? buying : selling),
-    least: hasKink && netImport > 0 ? [ZERO] : limit(-home.maxExport),
-    most: hasKink && netImport < 0 ? [ZERO] : limit(home.maxImport),
+    least: hasKink && netImport > 0 ? [ZERO] : limit(-maxExport),
+    most: hasKink && netImport < 0 ? [ZERO] : limit(maxImport),
   };
 }
 

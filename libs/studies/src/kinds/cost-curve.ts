@@ -1,21 +1,18 @@
 import {
-  type CostCurveResult,
-  type CostTerm,
-  figure,
+  type BreakEven,
+  type CostRegion,
   Refusal,
   type Tariff,
+  type ValidStudy,
   type Variation,
 } from '@gridhull/contracts';
-import { costCurve, type CurveVariation } from '@gridhull/home';
-import { ANY_CURRENCY, counted, type Table, timingOf } from '@gridhull/series';
-import { periodShare } from '@gridhull/tariffs';
-import { highest, lowest, toList } from '../lists';
-import { aligned, amount, heading, range } from '../wording';
-import { type ResolvedHome, resolveHome } from './home';
+import { appraise, costCurve, crossings, type CurveVariation, staysBelowFrom } from '@gridhull/home';
+import { timingOf } from '@gridhull/series';
+import { billOf, linkingField, periodShare } from '@gridhull/tariffs';
+import { toList } from '../lists';
+import { summary, table } from './cost-curve-report';
+import { billed, type ResolvedHome, resolveHome, resolveSite } from './home';
 import type { Kind } from './kind';
-
-const SYMBOLS: Record<Variation['parameter'], string> = { levelSlope: 'k', price: 'λ' };
-const LISTED_REGIONS = 20;
 
 function resolveVariation(
   variation: Variation,
@@ -45,103 +42,58 @@ function resolveVariation(
   });
 }
 
-const raised = (symbol: string, power: number): string => (power === 1 ? symbol : `${symbol}^${power}`);
-
-/** The factors that follow a term's coefficient, such as `·λ^2/k`. */
-function factors(powers: number[], vary: Variation[]): string {
-  const symbols = vary.map(({ parameter }) => SYMBOLS[parameter]);
-  const above = powers.map((power, axis) => (power > 0 ? `·${raised(symbols[axis], power)}` : ''));
-  const below = powers.map((power, axis) => (power < 0 ? `/${raised(symbols[axis], -power)}` : ''));
-  return [...above, ...below].join('');
+function checkCurve(study: ValidStudy<'cost-curve'>, tariff: Tariff): void {
+  const link =
+    linkingField(tariff) ??
+    (tariff.feedIn && 'feedIn') ??
+    (study.breakEven && tariff.minimumCharge && 'minimumCharge');
+  if (link) {
+    const message =
+      'has no place in a cost curve, whose formulas hold prices per kWh and wear; remove it, or use a tariff comparison';
+    throw new Refusal({ field: `tariff.${link}`, message });
+  }
+  const question = (['breakEven', 'peakLimit'] as const).find((field) => study[field] !== undefined);
+  if (question && study.vary.length > 1)
+    throw new Refusal({ field: question, message: 'needs a curve; vary one parameter' });
 }
 
-function formula(terms: CostTerm[], vary: Variation[]): string {
-  const signed = terms.map(
-    ({ coefficient, powers }) =>
-      `${coefficient < 0 ? '-' : '+'} ${figure(Math.abs(coefficient))}${factors(powers, vary)}`,
-  );
-  return signed.join(' ').replace(/^\+ /, '').replace(/^- /, '-') || '0';
-}
-
-const meaning = (variation: Variation): string =>
-  variation.parameter === 'price' ? `the price of ${JSON.stringify(variation.period)}` : 'the level slope';
-
-function extent(vertices: number[][], axis: number): [number, number] {
-  const values = vertices.map((vertex) => vertex[axis]);
-  return [lowest(values), highest(values)];
-}
-
-/** A row a region, with a column for each coefficient, so that a spreadsheet can evaluate the cost. */
-function table({ regions, vary, currency = ANY_CURRENCY }: CostCurveResult): Table {
-  const terms = [
-    ...new Set(regions.flatMap(({ cost }) => cost.map(({ powers }) => factors(powers, vary)))),
-  ].sort();
-  const isMap = vary.length > 1;
-  const units = { levelSlope: `${currency}/kWh per kW`, price: `${currency}/kWh` };
-  return {
-    columns: [
-      'region',
-      ...vary.flatMap(({ parameter }) =>
-        ['from', 'to'].map((end) => `${SYMBOLS[parameter]} ${end} (${units[parameter]})`),
-      ),
-      ...(isMap ? [`vertices (${vary.map(({ parameter }) => SYMBOLS[parameter]).join(' ')})`] : []),
-      `cost (${currency})`,
-      ...terms.map((term) =>
-        term ? `coefficient of ${term.replace(/^·/, '').replace(/^\//, '1/')}` : 'constant',
-      ),
-    ],
-    rows: regions.map(({ vertices, cost }, index) => [
-      index + 1,
-      ...vary.flatMap((_, axis) => extent(vertices, axis)),
-      ...(isMap ? [vertices.map((vertex) => `(${vertex.join(' ')})`).join(' ')] : []),
-      formula(cost, vary),
-      ...terms.map((term) => cost.find(({ powers }) => factors(powers, vary) === term)?.coefficient ?? 0),
-    ]),
-  };
-}
-
-function summary(result: CostCurveResult): string[] {
-  const { regions, vary, directSolves, currency } = result;
-  const isMap = vary.length > 1;
-  const costs = directSolves.map(({ cost }) => cost);
-  const unlisted = regions.length - LISTED_REGIONS;
-  return [
-    heading(isMap ? 'Cost map' : 'Cost curve', result, result.home.load.length),
-    '',
-    ...vary.map(
-      (each) => `  ${SYMBOLS[each.parameter]} is ${meaning(each)}, from ${range(each.from, each.to)}`,
-    ),
-    `  ${counted(regions.length, 'region')}; ${costs.length} direct solves cost ${amount(lowest(costs))} to ${amount(highest(costs), currency)}`,
-    '',
-    ...aligned([
-      [...vary.map(({ parameter }) => SYMBOLS[parameter] + (isMap ? ' within' : '')), 'Cost'],
-      ...regions
-        .slice(0, LISTED_REGIONS)
-        .map(({ vertices, cost }) => [
-          ...vary.map((_, axis) => range(...extent(vertices, axis))),
-          formula(cost, vary),
-        ]),
-    ]),
-    ...(unlisted > 0 ? [`  and ${unlisted} more, which the CSV and JSON forms list`] : []),
-  ];
+async function breakEvenWith(
+  rival: ResolvedHome,
+  home: ResolvedHome,
+  regions: CostRegion[],
+  warnings: string[],
+): Promise<BreakEven> {
+  const name = rival.tariff.name ?? 'the rival tariff';
+  const { figures, warning } = await appraise(billed(rival), 'foresight', ['foresight']);
+  if (warning) warnings.push(`${name}: ${warning}`);
+  const nothing = new Float64Array(home.grid.steps);
+  const { fixed } = billOf(billed(home).charges, home.problem, { import: nothing, export: nothing });
+  const level = figures.bill + figures.wear - fixed;
+  return { name, level, ...crossings(regions, level) };
 }
 
 export const costCurveKind: Kind<'cost-curve'> = {
   async resolve(study, inputs) {
-    const { tariff, vary } = study;
-    const home = await resolveHome(study, inputs);
+    const { vary, peakLimit } = study;
+    const site = await resolveSite(study, inputs);
+    const home = await resolveHome(site, 'tariff', study.tariff, inputs);
+    const { tariff } = home;
+    checkCurve(study, tariff);
+    const rival = study.breakEven && (await resolveHome(site, 'breakEven', study.breakEven, inputs));
     const variations = vary.map((variation, index) =>
       resolveVariation(variation, `vary.${index}.period`, tariff, home),
     );
-    return () => {
-      const { regions, directSolves, warnings } = costCurve(home.problem, variations);
+    return async () => {
+      const { peakImport, warnings, ...curve } = costCurve(home.problem, variations);
+      if (peakImport && peakLimit !== undefined) peakImport.holdsFrom = staysBelowFrom(peakImport, peakLimit);
       return {
         kind: 'cost-curve',
         ...timingOf(home.grid),
         ...(tariff.currency && { currency: tariff.currency }),
         vary,
-        regions,
-        directSolves,
+        ...curve,
+        ...(peakImport && { peakImport }),
+        ...(rival && { breakEven: await breakEvenWith(rival, home, curve.regions, warnings) }),
         home: { load: toList(home.problem.load), pv: toList(home.problem.pv), battery: study.battery },
         warnings,
       };

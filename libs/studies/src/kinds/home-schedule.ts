@@ -1,37 +1,81 @@
-import type { HomeScheduleResult } from '@gridhull/contracts';
-import { planHome, planWithoutBattery } from '@gridhull/home';
+import type { Bill, HomeScheduleResult } from '@gridhull/contracts';
+import {
+  type HomePlan,
+  type Outcome,
+  outcomeOf,
+  outcomeWithoutBattery,
+  planHome,
+  planLinked,
+  planWithoutBattery,
+  warningOf,
+} from '@gridhull/home';
 import { ANY_CURRENCY, type Table, timeTable, timingOf } from '@gridhull/series';
-import { highest, lowest, toList, total } from '../lists';
+import { hasCharges } from '@gridhull/tariffs';
+import { flowLists, highest, lowest, toList, total } from '../lists';
 import { aligned, amount, heading } from '../wording';
-import { type ResolvedHome, resolveHome } from './home';
+import { billed, exportPricesOf, type ResolvedHome, resolveHome, resolveSite } from './home';
 import type { Kind } from './kind';
 
-function solve({ grid, problem }: ResolvedHome, currency: string | undefined): HomeScheduleResult {
+interface Plans {
+  plan: HomePlan;
+  without?: HomePlan;
+  saving: number | null;
+  bill?: Bill;
+}
+
+function planAtPrices({ problem }: ResolvedHome): Plans {
   const plan = planHome(problem);
   const without = planWithoutBattery(problem);
+  return { plan, without, saving: without ? without.cost - plan.cost : null };
+}
+
+async function planWithCharges(resolved: ResolvedHome): Promise<Plans> {
+  const home = billed(resolved);
+  const outcome = outcomeOf(home, await planLinked(home.problem, home.charges));
+  const without = await outcomeWithoutBattery(home);
+  const costed = ({ plan, bill, wear }: Outcome): HomePlan => ({
+    ...plan,
+    cost: bill.energy + bill.credit + wear,
+  });
+  return {
+    plan: costed(outcome),
+    without: without && costed(without),
+    saving: without ? without.bill.total - outcome.bill.total - outcome.wear : null,
+    bill: outcome.bill,
+  };
+}
+
+async function solve(home: ResolvedHome): Promise<HomeScheduleResult> {
+  const { grid, problem, tariff } = home;
+  const { plan, without, saving, bill } = hasCharges(tariff)
+    ? await planWithCharges(home)
+    : planAtPrices(home);
+  const warnings = [
+    warningOf(plan),
+    home.feedIn &&
+      'Under feed-in the PV is sold on a meter of its own, so the series leave it out and the bill credits it.',
+  ];
   return {
     kind: 'home-schedule',
     ...timingOf(grid),
-    ...(currency && { currency }),
+    ...(tariff.currency && { currency: tariff.currency }),
     cost: plan.cost,
+    exact: plan.exact,
+    gap: plan.gap,
     costWithoutBattery: without?.cost ?? null,
-    saving: without ? without.cost - plan.cost : null,
+    saving,
     peakImport: plan.peakImport,
     peakImportWithoutBattery: without?.peakImport ?? null,
+    ...(bill && { bill }),
     series: {
       load: toList(problem.load),
       pv: toList(problem.pv),
       importPrice: toList(problem.importPrice),
-      exportPrice: toList(problem.exportPrice === 'import' ? problem.importPrice : problem.exportPrice),
-      import: toList(plan.import),
-      export: toList(plan.export),
-      charge: toList(plan.charge),
-      discharge: toList(plan.discharge),
-      curtailed: toList(plan.curtailed),
-      stored: toList(plan.stored),
+      exportPrice: toList(exportPricesOf(problem)),
+      ...flowLists(plan),
       storedValue: toList(plan.storedValue),
     },
-    warnings: [],
+    warnings: warnings.filter((warning) => warning !== undefined),
   };
 }
 
@@ -65,6 +109,7 @@ function summary(result: HomeScheduleResult): string[] {
     '',
     ...aligned([
       ['Cost', amount(result.cost, currency)],
+      ...(result.bill ? [['Bill with all charges', amount(result.bill.total, currency)]] : []),
       [
         'Without the battery',
         costWithoutBattery === null ? 'the grid limits cannot be kept' : amount(costWithoutBattery, currency),
@@ -82,8 +127,8 @@ function summary(result: HomeScheduleResult): string[] {
 
 export const homeScheduleKind: Kind<'home-schedule'> = {
   async resolve(study, inputs) {
-    const home = await resolveHome(study, inputs);
-    return () => solve(home, study.tariff.currency);
+    const home = await resolveHome(await resolveSite(study, inputs), 'tariff', study.tariff, inputs);
+    return () => solve(home);
   },
   table,
   summary,

@@ -1,58 +1,71 @@
-import { Refusal, type Tariff, type ValidStudy } from '@gridhull/contracts';
-import type { HomeProblem } from '@gridhull/home';
+import { type Battery, NO_BATTERY, type StudyTariff, type ValidStudy } from '@gridhull/contracts';
+import type { BilledHome, HomeProblem } from '@gridhull/home';
 import { gridOf, stepNamer, type TimeGrid } from '@gridhull/series';
-import { priceCalendar } from '@gridhull/tariffs';
+import { chargesOf, type Prices } from '@gridhull/tariffs';
 import type { Inputs } from '../inputs';
 import { drawAsLoad } from '../inverter-draw';
+import { type ResolvedTariff, resolveTariff } from '../tariff';
 
-export interface ResolvedHome {
+type SiteFields = Omit<ValidStudy<'home-schedule'>, 'kind' | 'tariff' | 'battery'> & { battery?: Battery };
+
+/** A home without its tariff, as numbers. */
+export interface Site {
+  grid: TimeGrid;
+  home: Omit<HomeProblem, keyof Prices>;
+}
+
+export interface ResolvedHome extends ResolvedTariff {
   grid: TimeGrid;
   problem: HomeProblem;
-  /** The import prices wherever no period applies. */
-  basePrices: Float64Array;
+  feedIn?: BilledHome['feedIn'];
 }
 
-function checkExportPrices({ exportPrice, periods }: Tariff): void {
-  const index =
-    exportPrice === 'import' ? periods.findIndex((period) => period.exportPrice !== undefined) : -1;
-  if (index < 0) return;
-  throw new Refusal({
-    field: `tariff.periods.${index}.exportPrice`,
-    message: `cannot be given where the tariff's exportPrice is "import"; remove it, or give the tariff an export price`,
-  });
-}
-
-/** The fields that every study of one home shares, as numbers. */
-export async function resolveHome(
-  study: Omit<ValidStudy<'home-schedule'>, 'kind'>,
-  inputs: Inputs,
-): Promise<ResolvedHome> {
-  const { tariff } = study;
+export async function resolveSite(study: SiteFields, inputs: Inputs): Promise<Site> {
   const grid = gridOf(study.window);
-  checkExportPrices(tariff);
   const { load, pv } = drawAsLoad(
     await inputs.series('load', study.load, grid, { power: 'kW' }),
     await inputs.series('pv', study.pv, grid, { power: 'kW' }),
   );
-  const money = { currency: tariff.currency };
-  const basePrices = await inputs.series('tariff.price', tariff.price, grid, money);
-  const baseExportPrices =
-    tariff.exportPrice === 'import'
-      ? basePrices
-      : await inputs.series('tariff.exportPrice', tariff.exportPrice, grid, money);
-  const { importPrice, exportPrice } = priceCalendar(tariff, basePrices, baseExportPrices, grid);
-  const problem: HomeProblem = {
-    stepHours: grid.stepMinutes / 60,
+  const home = {
     load,
     pv,
-    importPrice,
-    exportPrice: tariff.exportPrice === 'import' ? 'import' : exportPrice,
-    levelSlope: tariff.levelSlope,
-    battery: study.battery,
+    battery: study.battery ?? NO_BATTERY,
     maxImport: study.grid.maxImport ?? Infinity,
     maxExport: study.grid.maxExport ?? Infinity,
     curtailment: study.curtailment,
+    chargeFromGrid: study.chargeFromGrid,
+    exportFromBattery: study.exportFromBattery,
     nameStep: stepNamer(grid),
   };
-  return { grid, problem, basePrices };
+  return { grid, home };
 }
+
+export function underTariff({ grid, home }: Site, resolved: ResolvedTariff): ResolvedHome {
+  const { feedIn } = resolved.tariff;
+  const problem = { ...home, ...resolved.prices };
+  if (!feedIn) return { ...resolved, grid, problem };
+  return {
+    ...resolved,
+    grid,
+    problem: { ...problem, pv: new Float64Array(grid.steps) },
+    feedIn: { pv: home.pv, price: feedIn.price },
+  };
+}
+
+export async function resolveHome(
+  site: Site,
+  field: string,
+  tariff: StudyTariff,
+  inputs: Inputs,
+): Promise<ResolvedHome> {
+  return underTariff(site, await resolveTariff(field, tariff, site.grid, inputs));
+}
+
+export const billed = ({ problem, tariff, grid, feedIn }: ResolvedHome): BilledHome => ({
+  problem,
+  feedIn,
+  charges: chargesOf(tariff, grid),
+});
+
+export const exportPricesOf = ({ exportPrice, importPrice }: HomeProblem): Float64Array =>
+  exportPrice === 'import' ? importPrice : exportPrice;

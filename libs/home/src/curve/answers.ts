@@ -1,0 +1,43 @@
+import type { BreakEven, CostRegion, CostTerm, PeakCurve, Vertices } from '@gridhull/contracts';
+
+/** A stretch of a curve on one side of a level: −1 below it, 0 on it, and 1 above. */
+interface Side {
+  from: number;
+  side: number;
+}
+
+/** Splits a piece `a/x + b + c·x + d·x²`, of which a or d is 0, at the roots of piece = level. */
+function sidesOf([[from], [to]]: Vertices, terms: CostTerm[], level: number): Side[] {
+  const shift = terms.some(({ powers }) => powers[0] < 0) ? 1 : 0;
+  const polynomial = [0, 0, 0];
+  for (const { coefficient, powers } of terms) polynomial[powers[0] + shift] += coefficient;
+  polynomial[shift] -= level;
+  const [c, b, a] = polynomial;
+  const half = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+  const places = [
+    from,
+    ...[c / half, half / a].filter((root) => from < root && root < to).sort((x, y) => x - y),
+    to,
+  ];
+  return places.slice(1).map((end, i) => {
+    const x = (places[i] + end) / 2;
+    const excess = (c + (b + a * x) * x) / x ** shift;
+    return { from: places[i], side: Math.abs(excess) <= 1e-11 * Math.abs(level) ? 0 : Math.sign(excess) };
+  });
+}
+
+/** Where a cost curve meets a level, from its formulas. Of a stretch that runs along the level, both ends count. */
+export function crossings(regions: CostRegion[], level: number): Pick<BreakEven, 'at' | 'startsCheaper'> {
+  const sides = regions.flatMap(({ vertices, cost }) => sidesOf(vertices, cost, level));
+  const places = sides
+    .filter(({ side }, i) => (i === 0 ? side === 0 : side !== sides[i - 1].side))
+    .map(({ from }) => from);
+  const at = places.filter((place, i) => i === 0 || place - places[i - 1] > 1e-9 * Math.abs(place));
+  return { at, startsCheaper: sides[0].side < 0 };
+}
+
+/** The least value from which the peak import is within `limit` all the way to the end of the range. */
+export function staysBelowFrom({ pieces }: PeakCurve, limit: number): number | null {
+  const sides = pieces.flatMap(({ vertices, peak }) => sidesOf(vertices, peak, limit));
+  return sides[sides.findLastIndex(({ side }) => side > 0) + 1]?.from ?? null;
+}
