@@ -6,5 +6,7 @@ export default {
   ),
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['@swc/jest', swcOptions] },
+  // Looking a global up through jest's sandbox makes numeric loops many times slower.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Float64Array', 'Infinity'],
   testTimeout: 120_000,
 };
