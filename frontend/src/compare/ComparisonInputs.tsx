@@ -96,7 +96,14 @@ function BatterySection(): ReactNode {
   return (
     <FormSection
       title="Battery"
-      action={<Switch aria-label="With a battery" checked={battery !== undefined} onChange={toggle} />}
+      action={
+        <Switch
+          label="With a battery"
+          labelPosition="left"
+          checked={battery !== undefined}
+          onChange={toggle}
+        />
+      }
     >
       {battery && (
         <>

@@ -25,7 +25,7 @@ function figuresOf({ tariffs, currency: unit, hasBattery, planning }: TariffComp
       label: 'The battery saves',
       value: saving === null ? '–' : formatMoney(saving),
       unit,
-      note: saving === null ? 'The grid limits need the battery' : 'On the lowest bill, before wear',
+      note: saving === null ? 'The grid limits need the battery' : 'On the lowest bill',
     },
     {
       label: 'Self-sufficiency',

@@ -62,6 +62,7 @@ function BillChart({
               {...horizontalAxis('Month')}
               type="category"
               dataKey="month"
+              interval="equidistantPreserveStart"
               tickFormatter={(month: string) =>
                 months.length > 12 ? formatMonth(month) : formatMonth(month).slice(0, 3)
               }

@@ -19,7 +19,12 @@ interface TariffTableProps {
 
 function TariffTable({ tariffs, columns, ...props }: TariffTableProps): ReactNode {
   const name = ({ rank, name }: TariffOutcome): ReactNode => (
-    <Text inherit miw={120} fw={rank === 1 ? 650 : undefined} style={{ whiteSpace: 'normal' }}>
+    <Text
+      inherit
+      miw={{ base: 70, sm: 150 }}
+      fw={rank === 1 ? 650 : undefined}
+      style={{ whiteSpace: 'normal' }}
+    >
       {rank}. {name}
     </Text>
   );
@@ -86,7 +91,7 @@ export function RankingTables({
       {hasBattery && (
         <TariffTable
           title="What the battery saves"
-          description={`${withUnit('Off the bill, before wear', currency)}. The ranking uses the bold column; a dash means that the grid limits cannot be kept.`}
+          description={`${withUnit('Off the bill, before wear', currency)}. The ranking uses the bold column.${tariffs.some(({ savings }) => Object.values(savings).includes(null)) ? ' A dash means that the grid limits cannot be kept.' : ''}`}
           tariffs={tariffs}
           columns={PLANNINGS.map((planning) => [
             PLANNING_WORDS[planning].label,

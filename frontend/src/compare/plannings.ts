@@ -7,7 +7,7 @@ export const PLANNING_WORDS: Record<Planning, { label: string; meaning: string }
   },
   daily: {
     label: 'A day at a time',
-    meaning: 'Each day is planned alone, as with a perfect day-ahead forecast.',
+    meaning: 'Each day is planned knowing only itself, so nothing is kept for tomorrow.',
   },
   'self-consumption': {
     label: 'Self-consumption',

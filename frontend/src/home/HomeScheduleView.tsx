@@ -24,7 +24,7 @@ function figuresOf(result: HomeScheduleResult): Figure[] {
       label: 'Cost',
       value: formatMoney(cost),
       unit: currency,
-      note: result.bill ? 'With wear, without fixed charges' : 'Energy and battery wear',
+      note: 'Energy and battery wear',
     },
     saving === null || costWithoutBattery === null
       ? { label: 'Saving', value: '–', note: 'The grid limits need the battery' }

@@ -12,7 +12,7 @@ export const BILL_PARTS: BillPart[] = [
   { key: 'energy', label: 'Energy', color: COLORS.grid },
   { key: 'demand', label: 'Demand charges', color: COLORS.price },
   { key: 'minimum', label: 'Minimum top-up', color: COLORS.cost },
-  { key: 'credit', label: 'Export credit', color: COLORS.exportPrice },
+  { key: 'credit', label: 'Export credit', color: COLORS.battery },
 ];
 
 /** Smaller amounts show as 0.00. */
