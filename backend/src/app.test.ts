@@ -134,7 +134,13 @@ describe('studies', () => {
     const load = async () => API_SCHEMAS.Examples.parse((await api('post', 'examples').expect(200)).body);
     const [first, second] = await Promise.all([load(), load()]);
     expect(second).toEqual(first);
-    expect(new Set(first.studies.map(({ kind }) => kind)).size).toBe(3);
+    expect(new Set(first.studies.map(({ kind }) => kind)).size).toBe(4);
+    const spot = first.forecasts.find(({ kind }) => kind === 'price');
+    expect(first.tariffs.map(({ tariff }) => tariff.price)).toContainEqual({
+      forecast: spot.id,
+      scale: 1.21,
+      add: 0.12,
+    });
     await api('delete', `studies/${first.studies[0].id}`).expect(204);
     expect((await load()).forecasts).toEqual(first.forecasts);
     expect(await listed('studies')).toHaveLength(first.studies.length);

@@ -6,6 +6,7 @@ import { runStudy } from '@gridhull/studies';
 import { forecastFiles } from './forecasts';
 import { EXAMPLES } from './index';
 import { PAPER_STUDIES } from './paper-studies';
+import { RATES } from './rates';
 import { STUDIES } from './studies';
 import { TARIFFS } from './tariffs';
 
@@ -19,7 +20,8 @@ test('the files are what the script writes, and the catalogue lists them all', (
     (file) => readFileSync(path(file), 'utf8').replaceAll('\r', '') !== forecasts[file],
   );
   expect(stale).toEqual([]);
-  for (const [file, document] of Object.entries(documents)) expect(json(file)).toEqual(document);
+  for (const [file, document] of Object.entries({ ...documents, ...RATES }))
+    expect(json(file)).toEqual(document);
   const listed = Object.values(EXAMPLES).flatMap((examples) => examples.map(({ file }) => file));
   expect(new Set(listed)).toEqual(new Set(Object.keys({ ...forecasts, ...documents })));
 });

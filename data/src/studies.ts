@@ -1,6 +1,6 @@
 import type { FileSource, Study } from '@gridhull/contracts';
 import { EXAMPLE_ZONE } from './index';
-import { TIME_AND_LEVEL_OF_USE } from './tariffs';
+import { TARIFFS, TIME_AND_LEVEL_OF_USE } from './tariffs';
 
 const from = (file: string, column: string): FileSource => ({ file: `../forecasts/${file}.csv`, column });
 
@@ -36,12 +36,23 @@ export const STUDIES: Record<string, Study> = {
     kind: 'home-schedule',
     window: { ...day, start: '2026-01-12', end: '2026-01-19', stepMinutes: 60 },
     ...homeOfTheYear,
-    tariff: {
-      name: 'Spot price with tax and a fee (example)',
-      currency: 'EUR',
-      price: { ...from('spot-prices', 'Spot price (EUR/MWh)'), scale: 1.21, add: 0.12 },
-      exportPrice: from('spot-prices', 'Spot price (EUR/MWh)'),
-    },
+    tariff: TARIFFS['tariffs/spot.json'],
+  },
+  'studies/tariff-comparison.json': {
+    kind: 'tariff-comparison',
+    window: { ...day, start: '2026-01-01', end: '2027-01-01', stepMinutes: 60 },
+    ...homeOfTheYear,
+    tariffs: [
+      TARIFFS['tariffs/flat.json'],
+      {
+        ...TIME_AND_LEVEL_OF_USE,
+        name: 'Time of use (example)',
+        levelSlope: 0,
+        fixedCharge: { amount: 6, per: 'month' },
+      },
+      TARIFFS['tariffs/seasonal-peak.json'],
+    ],
+    includePlans: true,
   },
   'studies/cost-curve.json': { kind: 'cost-curve', ...winterDay, vary: [levelSlope] },
   'studies/cost-map.json': {

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { forecastFiles } from './forecasts';
 import { PAPER_STUDIES } from './paper-studies';
+import { RATES } from './rates';
 import { STUDIES } from './studies';
 import { TARIFFS } from './tariffs';
 
@@ -13,5 +14,5 @@ function write(file: string, text: string): void {
 }
 
 for (const [file, text] of Object.entries(forecastFiles())) write(file, text);
-for (const [file, json] of Object.entries({ ...TARIFFS, ...STUDIES, ...PAPER_STUDIES }))
-  write(file, JSON.stringify(json, null, 2));
+for (const [file, json] of Object.entries({ ...TARIFFS, ...RATES, ...STUDIES, ...PAPER_STUDIES }))
+  write(file, JSON.stringify(json, null, file in RATES ? undefined : 2));

@@ -100,3 +100,16 @@ it('serves on loopback, refuses a port in use, and stops cleanly', async () => {
   }
   expect(await exit).toEqual([0, null]);
 });
+
+it('shows how a URDB rate is understood', async () => {
+  const rate = join(root, 'data/urdb/demand.json');
+  const [shown, json, other] = await Promise.all([
+    gridhull('tariff', rate),
+    gridhull('tariff', rate, '--json'),
+    gridhull('tariff', rate, '--item', '2'),
+  ]);
+  expect(shown.stdout).toMatch(/Peak demand +7 USD\/kW, 10 above 5 kW; 16:00–21:00, mon/);
+  expect(shown.stderr).toMatch(/^warning: .*reactive power/);
+  expect(JSON.parse(json.stdout)).toMatchObject({ price: 0.08, demandCharge: 4 });
+  expect(other).toEqual(refusal(/--item: must be from 1 to 1/));
+});

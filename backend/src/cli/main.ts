@@ -5,6 +5,7 @@ import { version } from '../../../package.json';
 import { addReadCommand } from './read';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
+import { addTariffCommand } from './tariff';
 
 const REFUSED = 2;
 const OWN_FAULT = 1;
@@ -42,6 +43,7 @@ Examples:
   gridhull serve                       Start the dashboard and the API
   gridhull run home.json               Run a study and print a summary
   gridhull read meter.csv --unit kWh   See how a file is understood
+  gridhull tariff rate.json            See how a URDB rate is understood
 
 Exit status: 0 on success, 2 for refused input or a problem with no solution,
 1 for a fault in Gridhull.`,
@@ -49,6 +51,7 @@ Exit status: 0 on success, 2 for refused input or a problem with no solution,
 addServeCommand(program);
 addRunCommand(program);
 addReadCommand(program);
+addTariffCommand(program);
 
 // `process.exit` would cut short what is still queued for a pipe.
 program.parseAsync().catch((error: unknown) => {

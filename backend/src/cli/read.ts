@@ -19,7 +19,7 @@ import {
 } from '@gridhull/series';
 import { type Command, Option } from 'commander';
 import { seriesReader } from '../series-reader';
-import { print, readInput, warn } from './terminal';
+import { print, printRows, readInput, warn } from './terminal';
 
 const flagOf = (option: string): string =>
   `--${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
@@ -42,14 +42,14 @@ function gapRows({ start, stepMinutes, values, timeZone = 'UTC' }: Reading): str
   ];
 }
 
-function describe(reading: Reading): string {
+function rowsOf(reading: Reading): string[][] {
   const { values, unit, lower, columns, column, understood, filled } = reading;
   const known = values.filter((value) => value !== null);
   const least = known.reduce((a, b) => Math.min(a, b), Infinity);
   const most = known.reduce((a, b) => Math.max(a, b), -Infinity);
   const mean = known.reduce((a, b) => a + b, 0) / known.length;
   const others = columns.filter((name) => name !== column);
-  const rows = [
+  return [
     ...understood.map(({ topic, finding }) => [topic, finding]),
     ...gapRows(reading),
     ...(filled
@@ -66,8 +66,6 @@ function describe(reading: Reading): string {
     ],
     ...(others.length > 0 ? [['Other columns', others.join(', ')]] : []),
   ];
-  const width = Math.max(...rows.map(([topic]) => topic.length));
-  return rows.map(([topic, finding]) => `${topic.padEnd(width)}  ${finding}`).join('\n');
 }
 
 type Flags = Omit<ImportOptions, 'year'> & { year?: string; json?: true; csv?: true };
@@ -83,7 +81,8 @@ async function read(path: string, { json, csv, year, ...flags }: Flags): Promise
     const { start, stepMinutes, unit, values, lower, upper, filled, column, timeZone = 'UTC' } = reading;
     warn(reading.warnings);
     if (json) print(JSON.stringify({ start, stepMinutes, unit, values, lower, upper, filled }));
-    else print(csv ? seriesCsv(reading, withoutUnit(column), timeZone) : describe(reading));
+    else if (csv) print(seriesCsv(reading, withoutUnit(column), timeZone));
+    else printRows(rowsOf(reading));
   } catch (error) {
     throw error instanceof Refusal ? new Refusal(error.faults.map(inTermsOfFlags)) : error;
   }

@@ -39,3 +39,9 @@ export function print(text: string): void {
 export function warn(warnings: string[]): void {
   for (const warning of warnings) console.error(`warning: ${warning}`);
 }
+
+/** Topics and their findings, in two columns. */
+export function printRows(rows: string[][]): void {
+  const width = Math.max(...rows.map(([topic]) => topic.length));
+  print(rows.map(([topic, finding]) => `${topic.padEnd(width)}  ${finding}`).join('\n'));
+}

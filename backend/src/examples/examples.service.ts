@@ -1,13 +1,20 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { type LoadedExamples, type StoredItem, tariffSchema, validate } from '@gridhull/contracts';
+import {
+  type LoadedExamples,
+  type StoredItem,
+  type Tariff,
+  tariffSchema,
+  validate,
+} from '@gridhull/contracts';
 import { type Example, EXAMPLES } from '@gridhull/data';
 import { freezeStudy } from '@gridhull/studies';
 import { Inject, Injectable } from '@nestjs/common';
 import { ForecastsService } from '../forecasts/forecasts.service';
 import { parseJson } from '../parse-json';
 import { StudiesService } from '../studies/studies.service';
+import { tariffSources } from '../tariffs/tariff-sources';
 import { TariffsService } from '../tariffs/tariffs.service';
 
 export const EXAMPLES_FOLDER = Symbol('examples folder');
@@ -15,6 +22,16 @@ export const EXAMPLES_FOLDER = Symbol('examples folder');
 /** An example always has the same id, so the primary key keeps it single even under concurrent requests. */
 const idOf = ({ name }: Example): string =>
   `example-${createHash('sha256').update(name).digest('hex').slice(0, 16)}`;
+
+/** A stored tariff cannot name a file, so it takes the example forecast that was read from that file. */
+function onStoredForecasts(tariff: Tariff): Tariff {
+  const stored = { ...tariff };
+  for (const { field, source } of tariffSources(tariff)) {
+    const example = EXAMPLES.forecasts.find(({ file }) => 'file' in source && source.file === `../${file}`);
+    if (example) stored[field] = { forecast: idOf(example), scale: source.scale, add: source.add };
+  }
+  return stored;
+}
 
 @Injectable()
 export class ExamplesService {
@@ -31,7 +48,7 @@ export class ExamplesService {
         this.forecasts.add(bytes, { name, kind, ...options }, id),
       ),
       tariffs: await this.stock(this.tariffs, EXAMPLES.tariffs, ({ name }, bytes, id) =>
-        this.tariffs.add({ name, tariff: validate(tariffSchema, parseJson(bytes)) }, id),
+        this.tariffs.add({ name, tariff: onStoredForecasts(validate(tariffSchema, parseJson(bytes))) }, id),
       ),
       studies: await this.stock(this.studies, EXAMPLES.studies, async ({ name, file }, bytes, id) => {
         const study = await freezeStudy(parseJson(bytes), { folder: dirname(join(this.folder, file)) });

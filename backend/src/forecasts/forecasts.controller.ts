@@ -21,18 +21,15 @@ import {
   UploadedFile,
   UseInterceptors,
 } from '@nestjs/common';
-import { FileInterceptor } from '@nestjs/platform-express';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { sendCsv } from '../http/csv-download';
-import { JsonBody, MOST_BYTES } from '../http/json-body';
+import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
 import { seriesReader } from '../series-reader';
 import { ForecastsService } from './forecasts.service';
-import { bytesOf, fieldsOf, type Form, type Upload } from './form-fields';
+import { bytesOf, fieldsOf, type Form, oneFile, type Upload } from './form-fields';
 import { previewOf } from './preview';
-
-const oneFile = FileInterceptor('file', { defParamCharset: 'utf8', limits: { fileSize: MOST_BYTES } });
 
 @ApiTags('Forecasts')
 @Controller('forecasts')

@@ -1,9 +1,13 @@
 import { Refusal } from '@gridhull/contracts';
 import { within } from '@gridhull/series';
+import { FileInterceptor } from '@nestjs/platform-express';
+import { MOST_BYTES } from '../http/json-body';
 import { parseJson } from '../parse-json';
 
-export type Upload = { buffer: Buffer } | undefined;
+export type Upload = { buffer: Buffer; originalname: string } | undefined;
 export type Form = Record<string, unknown> | undefined;
+
+export const oneFile = FileInterceptor('file', { defParamCharset: 'utf8', limits: { fileSize: MOST_BYTES } });
 
 export function bytesOf(upload: Upload): Buffer {
   if (upload) return upload.buffer;
@@ -16,7 +20,7 @@ export function bytesOf(upload: Upload): Buffer {
 /** Text of another shape stays text, for validation to name. */
 function typed(field: string, text: unknown): unknown {
   if (typeof text !== 'string') return text;
-  if (field === 'year' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (['year', 'item'].includes(field) && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   if (field === 'cumulative' && /^(true|false)$/.test(text)) return text === 'true';
   return field === 'series' ? within(field, () => parseJson(Buffer.from(text))) : text;
 }

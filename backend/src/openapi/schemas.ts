@@ -19,6 +19,7 @@ import {
   tariffSchema,
 } from '@gridhull/contracts';
 import * as z from 'zod';
+import { rateOptionsSchema, type RatePreview } from '../tariffs/uploaded-rate';
 
 // Requests are described by the schemas that validate them. Answers are tied to their types by `satisfies`.
 const instant = z.string().meta({ format: 'date-time' });
@@ -115,6 +116,14 @@ export const API_SCHEMAS = {
   NewTariff: newTariffSchema,
   TariffChange: tariffChangeSchema,
   StoredTariff: storedTariff,
+  RateUpload: z.strictObject({
+    file: file.meta({ format: 'binary', description: 'A URDB rate, as JSON' }),
+    ...rateOptionsSchema.shape,
+  }),
+  ImportedTariff: storedTariff.extend({ warnings: z.array(z.string()) }),
+  RatePreview: newTariffSchema
+    .partial()
+    .extend({ warnings: z.array(z.string()), faults: problem.shape.faults }) satisfies z.ZodType<RatePreview>,
   NewStudy: newStudySchema,
   SavedStudySummary: studySummary,
   SavedStudy: studySummary.extend({ study: studySchema, result }),

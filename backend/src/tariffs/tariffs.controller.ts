@@ -1,9 +1,27 @@
-import { newTariffSchema, type StoredTariff, tariffChangeSchema, validate } from '@gridhull/contracts';
-import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import {
+  newTariffSchema,
+  Refusal,
+  type StoredTariff,
+  tariffChangeSchema,
+  validate,
+} from '@gridhull/contracts';
+import {
+  Body,
+  Controller,
+  Delete,
+  Get,
+  Param,
+  Patch,
+  Post,
+  UploadedFile,
+  UseInterceptors,
+} from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { type Form, oneFile, type Upload } from '../forecasts/form-fields';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
 import { TariffsService } from './tariffs.service';
+import { type RatePreview, uploadedRate } from './uploaded-rate';
 
 @ApiTags('Tariffs')
 @Controller('tariffs')
@@ -20,6 +38,36 @@ export class TariffsController {
   @Operation('Store a tariff', { body: 'NewTariff', answer: 'StoredTariff', status: 201 })
   add(@JsonBody() body: unknown): Promise<StoredTariff> {
     return this.tariffs.add(validate(newTariffSchema, body));
+  }
+
+  @Post('urdb')
+  @UseInterceptors(oneFile)
+  @Operation('Read a URDB rate and store it as a tariff', {
+    form: 'RateUpload',
+    answer: 'ImportedTariff',
+    status: 201,
+  })
+  async addRate(
+    @UploadedFile() file: Upload,
+    @Body() form: Form,
+  ): Promise<StoredTariff & { warnings: string[] }> {
+    const { warnings, ...fields } = uploadedRate(file, form);
+    return { ...(await this.tariffs.add(fields)), warnings };
+  }
+
+  @Post('urdb/preview')
+  @UseInterceptors(oneFile)
+  @Operation('Show how a URDB rate is understood, and store nothing', {
+    form: 'RateUpload',
+    answer: 'RatePreview',
+  })
+  previewRate(@UploadedFile() file: Upload, @Body() form: Form): RatePreview {
+    try {
+      return { ...uploadedRate(file, form), faults: [] };
+    } catch (error) {
+      if (error instanceof Refusal) return { warnings: [], faults: error.faults };
+      throw error;
+    }
   }
 
   @Get(':id')

@@ -1,4 +1,6 @@
-import { type NewTariff, Refusal, type StoredTariff, type TariffInput } from '@gridhull/contracts';
+import { type NewTariff, Refusal, type StoredTariff, type Tariff } from '@gridhull/contracts';
+import { within } from '@gridhull/series';
+import { checkTariff } from '@gridhull/tariffs';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
@@ -27,12 +29,12 @@ export class TariffsService {
   }
 
   async add(fields: NewTariff, id?: string): Promise<StoredTariff> {
-    await this.checkSources(fields.tariff);
+    await this.check(fields.tariff);
     return this.get(await this.shelf.add(fields, id));
   }
 
   async change(id: string, change: Partial<NewTariff>): Promise<StoredTariff> {
-    if (change.tariff) await this.checkSources(change.tariff);
+    if (change.tariff) await this.check(change.tariff);
     return this.shelf.change(id, change);
   }
 
@@ -41,7 +43,8 @@ export class TariffsService {
   }
 
   /** A stored tariff must be one that a study over HTTP can use. */
-  private async checkSources(tariff: TariffInput): Promise<void> {
+  private async check(tariff: Tariff): Promise<void> {
+    within('tariff', () => checkTariff(tariff));
     const prices = (await this.forecasts.list()).filter(({ kind }) => kind === 'price');
     for (const { field, source } of tariffSources(tariff)) {
       if ('file' in source) {

@@ -56,6 +56,12 @@ export interface NewTariff {
   name: string;
   tariff: TariffInput;
 }
+export interface RateUpload {
+  file: File;
+  /** Which of the file's rates, from 1. */
+  item?: string;
+}
+export type ImportedTariff = StoredTariff & { warnings: string[] };
 export interface Examples {
   forecasts: ForecastSummary[];
   tariffs: StoredTariff[];
@@ -90,6 +96,8 @@ export const api = {
     request<ForecastSummary>('PATCH', item('forecasts', id), change),
   tariffs: () => request<StoredTariff[]>('GET', 'tariffs'),
   createTariff: (tariff: NewTariff) => request<StoredTariff>('POST', 'tariffs', tariff),
+  importRate: ({ file, ...fields }: RateUpload) =>
+    request<ImportedTariff>('POST', 'tariffs/urdb', multipart(file, fields)),
   updateTariff: ({ id, ...changes }: Partial<NewTariff> & { id: string }) =>
     request<StoredTariff>('PATCH', item('tariffs', id), changes),
   studies: () => request<SavedStudySummary[]>('GET', 'studies'),

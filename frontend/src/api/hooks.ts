@@ -15,7 +15,16 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { api, ApiError, type Collection, type Examples, type ForecastUpload, type NewTariff } from './client';
+import {
+  api,
+  ApiError,
+  type Collection,
+  type Examples,
+  type ForecastUpload,
+  type ImportedTariff,
+  type NewTariff,
+  type RateUpload,
+} from './client';
 
 /** The server is often on this machine, so the browser's idea of being offline does not count. */
 export const queryClient = new QueryClient({
@@ -59,6 +68,7 @@ export const useChangeForecast = (): Change<ForecastChange & { id: string }, For
 export const useTariffs = (): UseQueryResult<StoredTariff[]> =>
   useQuery({ queryKey: ['tariffs'], queryFn: api.tariffs });
 export const useCreateTariff = (): Change<NewTariff, StoredTariff> => useChange(api.createTariff, 'tariffs');
+export const useImportRate = (): Change<RateUpload, ImportedTariff> => useChange(api.importRate, 'tariffs');
 export const useUpdateTariff = (): Change<Partial<NewTariff> & { id: string }, StoredTariff> =>
   useChange(api.updateTariff, 'tariffs');
 

@@ -40,7 +40,7 @@ export function pricesInWindow(
       ? resample(forecast, grid, fill).values.map((price) => price * scale + add)
       : numbersOf(NaN);
   };
-  const paid = tariff.exportPrice;
+  const paid = tariff.netMetering ? 'import' : (tariff.feedIn?.price ?? tariff.exportPrice);
   const { importPrice, exportPrice } = priceCalendar(
     tariff,
     numbersOf(tariff.price),

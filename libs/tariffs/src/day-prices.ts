@@ -16,7 +16,7 @@ const constant = (price: unknown): number | null => (typeof price === 'number' ?
 
 /** The prices of an ordinary day on a weekday of a month (1 to 12), for drawing a tariff. */
 export function dayPrices(
-  tariff: Pick<Tariff, 'price' | 'periods' | 'exportPrice'>,
+  tariff: Pick<Tariff, 'price' | 'periods' | 'exportPrice' | 'netMetering' | 'feedIn'>,
   weekday: Weekday,
   month: number,
 ): PriceSpan[] {
@@ -24,7 +24,9 @@ export function dayPrices(
     const period = index === NO_PERIOD ? undefined : tariff.periods[index];
     const price = period?.price ?? constant(tariff.price);
     const exportPrice =
-      tariff.exportPrice === 'import' ? price : (period?.exportPrice ?? constant(tariff.exportPrice));
+      tariff.exportPrice === 'import' || tariff.netMetering
+        ? price
+        : (tariff.feedIn?.price ?? period?.exportPrice ?? constant(tariff.exportPrice));
     return { from, to, period: period?.name, price, exportPrice };
   });
 }

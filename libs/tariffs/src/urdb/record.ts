@@ -64,12 +64,10 @@ export function rateIn(bytes: Uint8Array, item?: number): Fields {
   const rates = [content.items ?? document].flat().filter(isObject).map(fieldsOf);
   if (
     !rates.some((rate) =>
-      Object.keys(rate).some(
-        (name) => /structure$|^fixed(monthly)?charge[fu]?/.test(name) && name !== 'fixedcharge',
-      ),
+      Object.keys(rate).some((name) => /structure$|^fixedchargefirstmeter$|^fixedmonthlycharge$/.test(name)),
     )
   )
-    refuse(undefined, 'holds no URDB rate with an energyratestructure; ask OpenEI for detail=full');
+    refuse(undefined, 'the file holds no URDB rate with an energyratestructure; ask OpenEI for detail=full');
   if (item === undefined && rates.length > 1) {
     const names = rates
       .slice(0, LISTED_RATES)

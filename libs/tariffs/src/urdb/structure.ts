@@ -11,7 +11,7 @@ export interface PeriodRate {
 }
 
 /** Drops the binary noise of a sum of decimals. */
-const tidy = (value: number): number => Number(value.toFixed(12));
+const tidy = (value: number): number => Number(value.toFixed(15));
 
 function rowsOf(period: unknown, field: string): Fields[] {
   const wrapped = isObject(period) && Object.entries(period).find(([name]) => /tiers$/i.test(name));
@@ -37,7 +37,7 @@ export function periodRate(
     );
     return {
       isPriced: (base ?? adj ?? sell) !== undefined,
-      price: tidy((base ?? 0) + (adj ?? 0)),
+      price: adj ? tidy((base ?? 0) + adj) : (base ?? 0),
       max,
       sell,
       unit: textOf(row.unit),
