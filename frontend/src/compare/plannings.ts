@@ -7,7 +7,7 @@ export const PLANNING_WORDS: Record<Planning, { label: string; meaning: string }
   },
   daily: {
     label: 'A day at a time',
-    meaning: 'Each day is planned knowing only itself, so nothing is kept for tomorrow.',
+    meaning: 'Each day is planned knowing only itself, and taking tomorrow to be like today.',
   },
   'self-consumption': {
     label: 'Self-consumption',

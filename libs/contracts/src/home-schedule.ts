@@ -40,7 +40,7 @@ export interface HomeFlows<Values = number[]> {
 export interface HomeScheduleResult extends TimedResult, Optimality {
   kind: 'home-schedule';
   currency?: string;
-  /** Energy and wear, without fixed charges. */
+  /** Energy and wear, without fixed, minimum or demand charges. */
   cost: number;
   /** `null` where the grid limits cannot be kept without the battery. */
   costWithoutBattery: number | null;

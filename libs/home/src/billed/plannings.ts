@@ -1,6 +1,6 @@
 import type { Planning } from '@gridhull/contracts';
 import { changeAt } from '@gridhull/sweep';
-import { type Charges, linksWithin } from '@gridhull/tariffs';
+import { type Charges, type Links, linksWithin } from '@gridhull/tariffs';
 import { homeShortfall } from '../feasibility';
 import { flowsOf, idlePlan, stepCost } from '../flows';
 import { Meter } from '../meter';
@@ -9,23 +9,58 @@ import { type LinkedPlan, planLinked } from './plan-linked';
 
 const SERIES = ['import', 'export', 'charge', 'discharge', 'curtailed', 'stored', 'storedValue'] as const;
 
+/** A day followed by a copy of itself: all that a planner who knows only today can assume of tomorrow. */
+function twice(home: HomeProblem, links: Links): [HomeProblem, Links] {
+  const steps = home.load.length;
+  const doubled = (series: Float64Array): Float64Array =>
+    Float64Array.from({ length: 2 * steps }, (_, step) => series[step % steps]);
+  const { load, pv, importPrice, exportPrice } = home;
+  return [
+    {
+      ...home,
+      load: doubled(load),
+      pv: doubled(pv),
+      importPrice: doubled(importPrice),
+      exportPrice: exportPrice === 'import' ? exportPrice : doubled(exportPrice),
+    },
+    {
+      ...links,
+      peaks: links.peaks.map((peak) => ({
+        ...peak,
+        steps: [...peak.steps, ...peak.steps.map((step) => step + steps)],
+      })),
+      tierSpans: links.tierSpans.flatMap((span) => [
+        span,
+        { ...span, from: span.from + steps, to: span.to + steps },
+      ]),
+    },
+  ];
+}
+
+/** The home with its final energy lowered to what can be reached. Undefined where it breaks a grid limit. */
+function reachable(home: HomeProblem): HomeProblem | undefined {
+  const shortfall = homeShortfall(home);
+  if (shortfall?.limit !== 'finalEnergy') return shortfall ? undefined : home;
+  return { ...home, battery: { ...home.battery, finalEnergy: home.battery.finalEnergy - shortfall.amount } };
+}
+
 /**
- * Each day is planned knowing only itself and the month so far. It starts where the last one ended, and ends with
- * `finalEnergy`, or as near to it as it can. Undefined where some day cannot keep the grid limits.
+ * Each day is planned knowing only itself and the month so far, and starts where the last one ended. What it leaves
+ * for the night is judged by taking tomorrow to be like today. Undefined where some day cannot keep the grid limits.
  */
 async function planDaily(home: HomeProblem, charges: Charges): Promise<LinkedPlan | undefined> {
   const whole: LinkedPlan = idlePlan(home);
-  let initialEnergy = home.battery.initialEnergy;
+  const { finalEnergy } = home.battery;
+  let { initialEnergy } = home.battery;
   for (const span of charges.calendar.days.filter(({ from, to }) => from < to)) {
-    const { finalEnergy } = home.battery;
-    const shortfall = homeShortfall(homeWithin(home, span, { initialEnergy, finalEnergy }));
-    if (shortfall && shortfall.limit !== 'finalEnergy') return undefined;
-    const day = homeWithin(home, span, {
-      initialEnergy,
-      finalEnergy: finalEnergy - (shortfall?.amount ?? 0),
-    });
-    const plan = await planLinked(day, linksWithin(charges, span, home.stepHours, whole), 'quick');
-    for (const series of SERIES) whole[series].set(plan[series], span.from);
+    const today = homeWithin(home, span, { initialEnergy, finalEnergy });
+    const links = linksWithin(charges, span, home.stepHours, whole);
+    const [twoDays, linksOfBoth] = twice(today, links);
+    const ahead = span.to < home.load.length ? reachable(twoDays) : undefined;
+    const problem = ahead ?? reachable(today);
+    if (!problem) return undefined;
+    const plan = await planLinked(problem, ahead ? linksOfBoth : links, 'quick');
+    for (const series of SERIES) whole[series].set(plan[series].subarray(0, span.to - span.from), span.from);
     if (!plan.exact) Object.assign(whole, { exact: false, gap: null, doubt: plan.doubt });
     initialEnergy = whole.stored[span.to - 1];
   }

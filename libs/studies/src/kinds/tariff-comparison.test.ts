@@ -10,13 +10,17 @@ const cheapEvening = {
 const flat = { name: 'flat', price: 0.2, fixedCharge: { amount: 1, per: 'day' } };
 const study = { kind: 'tariff-comparison', window, load: 1, battery, tariffs: [cheapEvening, flat] };
 
-test('only foresight carries cheap energy over midnight, and the ranking follows the planning', async () => {
-  const { tariffs } = await runStudy(study);
-  expect(tariffs.map(({ rank }) => rank)).toEqual([1, 2]);
-  expect(tariffs[0].bill).toBeCloseTo(8.4, 9);
-  expect(tariffs[0].cycles).toBeCloseTo(1, 9);
-  expect(tariffs[0].savings).toEqual({ foresight: expect.closeTo(3.6, 9), daily: 0, 'self-consumption': 0 });
-  expect((await runStudy({ ...study, planning: 'daily' })).tariffs.map(({ rank }) => rank)).toEqual([2, 1]);
+test('a day at a time prepares for a morning like the last, and only foresight for a surprise', async () => {
+  const surprise = { name: 'surprise', price: [0.2, 0.21, 0.9, 0.2] };
+  const { tariffs } = await runStudy({ ...study, tariffs: [cheapEvening, flat, surprise] });
+  expect(tariffs.map(({ rank }) => rank)).toEqual([1, 3, 2]);
+  expect(tariffs[0]).toMatchObject({ bill: expect.closeTo(8.4, 9), cycles: expect.closeTo(1, 9) });
+  expect(tariffs[0].savings.daily).toBeCloseTo(3.6, 9);
+  expect(tariffs[2].savings).toEqual({
+    foresight: expect.closeTo(8.4, 9),
+    daily: expect.closeTo(0.12, 9),
+    'self-consumption': 0,
+  });
 });
 
 test('self-consumption stores the surplus, and feed-in sells all of the PV', async () => {
@@ -32,8 +36,8 @@ test('a day at a time remembers the peak that the month has already paid for', a
   const tariffs = [{ price: [0.1, 0.1, 0.1, 0.11], demandCharge: 50 }];
   const {
     tariffs: [{ plan }],
-  } = await runStudy({ ...study, load: [3, 0, 1, 1], tariffs, planning: 'daily', includePlans: true });
-  expect(plan.import).toEqual([3, 0, 2, 0].map((power) => expect.closeTo(power, 8)));
+  } = await runStudy({ ...study, load: [3, 3, 1, 1], tariffs, planning: 'daily', includePlans: true });
+  expect(plan.import).toEqual([3, 3, 2, 0].map((power) => expect.closeTo(power, 8)));
 });
 
 test('the switches keep the battery off the grid', async () => {
