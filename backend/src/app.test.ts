@@ -174,7 +174,7 @@ describe('the server', () => {
   it('describes every route, with references that resolve', async () => {
     const document = await listed('openapi.json');
     const operations = Object.values(document.paths).flatMap(Object.values);
-    expect(operations.filter(({ summary }) => summary)).toHaveLength(23);
+    expect(operations.filter(({ summary }) => summary)).toHaveLength(25);
     const references = JSON.stringify(document).match(/(?<="\$ref":"#\/components\/schemas\/)[^"]+/g);
     expect(Object.keys(document.components.schemas)).toEqual(expect.arrayContaining(references));
     expect((await http().get('/api/docs').expect(200)).text).not.toMatch(/(src|href)=["'](https?:)?\/\//);

@@ -11,7 +11,7 @@ export interface PeriodRate {
 }
 
 /** Drops the binary noise of a sum of decimals. */
-const tidy = (value: number): number => Number(value.toFixed(15));
+const tidy = (value: number): number => Number(value.toFixed(12));
 
 function rowsOf(period: unknown, field: string): Fields[] {
   const wrapped = isObject(period) && Object.entries(period).find(([name]) => /tiers$/i.test(name));
