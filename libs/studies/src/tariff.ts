@@ -20,12 +20,12 @@ async function withFile(
   const { tariff: rate, warnings } = within(`${field}.file`, () => readUrdb(bytes));
   const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined));
   const replacesExport = ['exportPrice', 'netMetering', 'feedIn'].some((name) => name in given);
-  const { exportPrice, netMetering, ...rest } = rate;
+  const { exportPrice, netMetering, feedIn, ...rest } = rate;
   const base = replacesExport
     ? { ...rest, periods: rate.periods?.map(({ exportPrice, ...period }) => period) }
     : rate;
   for (const warning of warnings)
-    if (!(replacesExport && /net metering/i.test(warning))) inputs.warn(field, warning);
+    if (!(replacesExport && /net metering|net billing|buy all/i.test(warning))) inputs.warn(field, warning);
   const tariff = within(field, () => validate(tariffSchema, { ...base, ...given }));
   inputs.replacements.set(field, tariff);
   return tariff;
