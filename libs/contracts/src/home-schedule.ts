@@ -1,15 +1,15 @@
 import * as z from 'zod';
 import { batterySchema } from './battery';
 import { amount } from './fields';
-import { seriesSchema } from './series';
+import { bandSchema, type Bounds } from './series';
 import { type Bill, type Optimality, studyTariffSchema } from './tariff';
 import { type TimedResult, windowSchema } from './window';
 
 /** The fields that every study of one home shares. Power is in kW and energy in kWh. */
 export const homeFields = {
   window: windowSchema,
-  load: seriesSchema,
-  pv: seriesSchema.default(0),
+  load: bandSchema,
+  pv: bandSchema.default(0),
   battery: batterySchema.refine(({ wearCostQuadratic }) => wearCostQuadratic === 0, {
     path: ['wearCostQuadratic'],
     error: 'is for dispatch only; remove it and use wearCost',
@@ -37,6 +37,20 @@ export interface HomeFlows<Values = number[]> {
   stored: Values;
 }
 
+/** The tightest bands that hold the optimal plan of every forecast in a home's bands. */
+export interface HomeHull {
+  /** Where false, a warning says why. */
+  exact: boolean;
+  cost: Bounds<number>;
+  load: Bounds;
+  pv: Bounds;
+  /** Charging is positive. */
+  batteryPower: Bounds;
+  /** Import less export. */
+  netImport: Bounds;
+  stored: Bounds;
+}
+
 export interface HomeScheduleResult extends TimedResult, Optimality {
   kind: 'home-schedule';
   currency?: string;
@@ -49,6 +63,8 @@ export interface HomeScheduleResult extends TimedResult, Optimality {
   peakImportWithoutBattery: number | null;
   /** Every charge, where the tariff has more than prices per kWh. `saving` is then the bill's, less wear. */
   bill?: Bill;
+  /** Where the load or the PV has a band, and the problem is convex throughout it. */
+  hull?: HomeHull;
   series: HomeFlows & {
     load: number[];
     /** Before curtailment. */

@@ -13,3 +13,4 @@ export * from './tariff';
 export * from './validate';
 export * from './window';
 export * from './tariff-comparison';
+export * from './fleet';

@@ -2,6 +2,9 @@
 export const LIMITS = {
   steps: 600_000,
   generators: 1000,
+  costPoints: 100,
+  samples: 100_000,
+  variants: 12,
   periods: 500,
   holidays: 1000,
   tiers: 20,

@@ -50,3 +50,14 @@ export interface Bounds<Edge = number[]> {
   lower: Edge;
   upper: Edge;
 }
+
+/** How often actual values fell inside a band. */
+export interface Coverage {
+  /** The steps that count: those with an actual value, and with either a band of some width or a miss. */
+  steps: number;
+  inside: number;
+  below: number;
+  above: number;
+  /** One for each step of the window. */
+  actual: (number | null)[];
+}

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-const localTime = z.string().regex(/^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:00)?)?$/, {
+export const localTime = z.string().regex(/^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:00)?)?$/, {
   error: 'must be a local date or time without an offset, such as "2026-01-05" or "2026-01-05T12:00"',
 });
 
