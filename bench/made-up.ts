@@ -4,13 +4,8 @@ import {
   type HomeScheduleStudy,
   type StudyWindow,
 } from '@gridhull/contracts';
-import type { DispatchProblem, ForecastBand } from '@gridhull/dispatch';
-
-/** Numbers in [0, 1) from a linear congruential generator. */
-export function noise(seed: number): () => number {
-  let state = Math.imul(seed + 1, 0x9e3779b9);
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
+import { type DispatchProblem, type ForecastBand, stretchesOf } from '@gridhull/dispatch';
+import { seededRandom } from '@gridhull/series';
 
 export function windowOf(steps: number, stepMinutes: number, timeZone = 'UTC'): StudyWindow {
   const end = new Date(Date.UTC(2025, 0, 1) + steps * stepMinutes * 60_000).toISOString().slice(0, 16);
@@ -23,7 +18,7 @@ export const daylight = (hour: number): number => Math.max(0, Math.sin((Math.PI 
 
 /** The paper's three generators and its battery without wear, in GW, on a made-up day of half hours. */
 export function madeUpGrid(seed: number, steps: number): { study: DispatchStudy; problem: DispatchProblem } {
-  const random = noise(seed);
+  const random = seededRandom(seed);
   const hours = Array.from({ length: steps }, (_, step) => (step / 2) % 24);
   const load = hours.map((hour) => 15 + 9 * bump(hour, 11, 4) + 11 * bump(hour, 18, 3) + random());
   const sun = hours.map((hour) => daylight(hour) * (0.9 + 0.2 * random()));
@@ -53,7 +48,14 @@ export function madeUpGrid(seed: number, steps: number): { study: DispatchStudy;
       load: band(load, load),
       pv: band(pv.lower, pv.upper),
       baseload: new Float64Array(steps),
-      generators,
+      generators: generators.map((generator) => ({
+        name: generator.name,
+        stretches: stretchesOf(generator),
+        fixedCost: 0,
+        min: new Float64Array(steps),
+        max: new Float64Array(steps).fill(Infinity),
+        rampLimit: Infinity,
+      })),
       battery,
       curtailment: true,
     },
@@ -86,7 +88,7 @@ export function madeUpHome(
   steps: number,
   prices: 'time of use' | 'spot' = 'time of use',
 ): HomeScheduleStudy {
-  const random = noise(seed);
+  const random = seededRandom(seed);
   const clearness = Array.from({ length: Math.ceil(steps / 96) }, () => 0.15 + 0.85 * random());
   const series = (valueAt: (hour: number, sun: number) => number): number[] =>
     Array.from({ length: steps }, (_, step) => {

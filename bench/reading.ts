@@ -1,6 +1,5 @@
-import { readSeries } from '@gridhull/series';
+import { readSeries, seededRandom } from '@gridhull/series';
 import { parse } from 'csv-parse/sync';
-import { noise } from './made-up';
 import { type Benchmark, duration, requireAgreement, time } from './measure';
 import { allocatedMegabytes } from './memory';
 
@@ -8,7 +7,7 @@ const YEAR = 35_040;
 
 /** Quarter hours in local time, with a load and a PV column. */
 function meterFile(seed: number, rows: number): Buffer {
-  const random = noise(seed);
+  const random = seededRandom(seed);
   const lines = Array.from({ length: rows }, (_, row) => {
     const stamp = new Date(Date.UTC(2010, 0, 1, 0, 15 * row)).toISOString().slice(0, 16).replace('T', ' ');
     return `${stamp},${(3 * random()).toFixed(3)},${random().toFixed(3)}`;

@@ -102,7 +102,7 @@ export interface DispatchHull {
   curtailedEnergy: Bounds<number>;
 }
 
-/** The widest swing between the bands of two neighbouring steps, an hour: no plan in the hull asks for more. */
+/** The widest swing an hour between two neighbouring steps of the band without ramp limits: no plan asks for more. */
 export interface Ramp {
   rate: number;
   /** The step that it leads into. */

@@ -1,74 +1,63 @@
 import type { Bounds } from '@gridhull/contracts';
+import { dearestCorner, unwantedPv } from '@gridhull/sweep';
 import type { Grid, GridPlan } from './grid';
-import { type Demand, demandOf, highForecast, lowForecast } from './problem';
+import { demandOf, type Forecast, highForecast, lowForecast } from './problem';
 
-/** The search for the dearest corner plans no more than this many steps. */
-const MOST_STEPS = 500_000;
-
-/** Every net demand of the band is as good as the lowest one with more to curtail, so one solve finds the least cost. */
-function cheapest(grid: Grid, low: Demand, high: Demand): number {
-  const curtailable = low.net.map((net, step) => high.net[step] + high.curtailable[step] - net);
-  return grid.plan({ net: low.net, curtailable }).cost;
+export interface CostRange {
+  range: Bounds<number>;
+  /** The forecasts at which the two ends are reached. */
+  forecasts: Bounds<Forecast>;
+  exact: boolean;
 }
 
-/**
- * The cost is convex, so a corner is dearest. Each step's price rises with every step's demand: a step whose price is
- * not negative at the lowest corner left belongs high, and one whose price is not positive at the highest belongs low.
- * Steps that this does not settle are branched on.
- */
-function dearest(grid: Grid, light: Demand, heavy: Demand): { cost: number; exact: boolean } {
-  const steps = light.net.length;
-  const found = { cost: -Infinity, exact: true };
-  let budget = MOST_STEPS / steps;
-  const pricesAt = (isHeavy: boolean[]): number[] => {
-    const pick = (part: keyof Demand): Float64Array =>
-      light[part].map((value, step) => (isHeavy[step] ? heavy[part][step] : value));
-    const plan = grid.plan({ net: pick('net'), curtailable: pick('curtailable') });
-    found.cost = Math.max(found.cost, plan.cost);
-    budget -= 1;
-    return plan.marginalPrice;
-  };
-  const open = [
-    {
-      lowest: Array.from(light.net, (net, step) => net === heavy.net[step]),
-      highest: Array.from(light.net, () => true),
-    },
-  ];
-  for (let box = open.pop(); box; box = open.pop()) {
-    const { lowest: before, highest: after } = box;
-    const lowest = pricesAt(before).map((price, step) => before[step] || (after[step] && price >= 0));
-    const highest = pricesAt(after).map((price, step) => lowest[step] || (after[step] && price > 0));
-    const step = before.findIndex((isHeavy, each) => isHeavy !== after[each]);
-    if (step < 0) continue;
-    if (budget <= 0) return { ...found, exact: false };
-    if (String([lowest, highest]) !== String([before, after])) open.push({ lowest, highest });
-    else
-      open.push({ lowest: lowest.with(step, true), highest }, { lowest, highest: highest.with(step, false) });
-  }
-  return found;
+/** Every net demand of the band is as good as the lowest one with more to curtail, so one solve finds the least cost. */
+function cheapest(grid: Grid): { cost: number; forecast: Forecast } {
+  const { problem } = grid;
+  const { load, pv } = lowForecast(problem);
+  const [low, high] = [demandOf(problem, { load, pv }), demandOf(problem, highForecast(problem))];
+  const { cost, curtailed } = grid.plan({
+    net: low.net,
+    curtailable: low.net.map((net, step) => high.net[step] + high.curtailable[step] - net),
+  });
+  // What was spilled beyond the PV stands for more load, and then for less PV.
+  const raised = low.curtailable.map((room, step) => Math.max(0, curtailed[step] - room));
+  const more = raised.map((power, step) => Math.min(power, problem.load.upper[step] - load[step]));
+  const lessPv = pv.map((power, step) =>
+    raised[step] > more[step] ? power - low.curtailable[step] - (raised[step] - more[step]) : power,
+  );
+  return { cost, forecast: { load: load.map((power, step) => power + more[step]), pv: lessPv } };
 }
 
 /**
  * While no price is negative the cost rises with demand, and the two corners bound it. A negative price, as when
  * must-run output has to be stored, makes some demand a relief.
  */
-export function costRange(
-  grid: Grid,
-  lowPlan: GridPlan,
-  highPlan: GridPlan,
-): { range: Bounds<number>; exact: boolean } {
-  if (lowPlan.marginalPrice.every((price) => price >= 0))
-    return { range: { lower: lowPlan.cost, upper: highPlan.cost }, exact: true };
+export function costRange(grid: Grid, lowPlan: GridPlan, highPlan: GridPlan): CostRange {
   const { problem } = grid;
+  const heavy = highForecast(problem);
+  if (lowPlan.marginalPrice.every((price) => price >= 0)) {
+    return {
+      range: { lower: lowPlan.cost, upper: highPlan.cost },
+      forecasts: { lower: lowForecast(problem), upper: heavy },
+      exact: true,
+    };
+  }
   const { load, pv, curtailment } = problem;
-  const high = demandOf(problem, highForecast(problem));
-  // PV that can be curtailed never costs anything, so the dearest light step has as little of it as it can.
-  const unwantedPv = curtailment
-    ? pv.upper.map((most, step) => Math.min(most, Math.max(0, pv.lower[step])))
-    : pv.upper;
-  const { cost, exact } = dearest(grid, demandOf(problem, { load: load.lower, pv: unwantedPv }), high);
+  const light = { load: load.lower, pv: unwantedPv(pv, curtailment) };
+  const mixed = (isHeavy: boolean[]): Forecast => {
+    const pick = (part: keyof Forecast): Float64Array =>
+      light[part].map((value, step) => (isHeavy[step] ? heavy[part][step] : value));
+    return { load: pick('load'), pv: pick('pv') };
+  };
+  const isOpen = Array.from(
+    light.load,
+    (power, step) => power !== heavy.load[step] || light.pv[step] !== heavy.pv[step],
+  );
+  const dearest = dearestCorner(isOpen, (isHeavy) => grid.plan(demandOf(problem, mixed(isHeavy))).cost);
+  const least = cheapest(grid);
   return {
-    range: { lower: cheapest(grid, demandOf(problem, lowForecast(problem)), high), upper: cost },
-    exact,
+    range: { lower: least.cost, upper: dearest.cost },
+    forecasts: { lower: least.forecast, upper: mixed(dearest.isHeavy) },
+    exact: dearest.exact,
   };
 }

@@ -1,10 +1,14 @@
-import { batterySchema, Refusal } from '@gridhull/contracts';
+import { batterySchema, HULL_QUANTITIES, Refusal } from '@gridhull/contracts';
 import { expectClose, forRandom, skipUnless } from '../../sweep/test/random';
 import { bandOf, gridOf, randomGrid } from '../test/grids';
-import { dispatch, scheduleFor } from './dispatch';
+import { dispatch } from './dispatch';
 import { Grid } from './grid';
-import { expectedForecast } from './problem';
-import { cornerForecast, referenceHull, referencePlan } from './reference-hull';
+import { cornerForecast, demandOf, expectedForecast, narrowed } from './problem';
+import { referenceHull, referencePlan } from './reference-hull';
+import { scheduleOf } from './schedule';
+
+const scheduleFor = (grid, forecast) =>
+  scheduleOf(grid.problem, forecast, grid.plan(demandOf(grid.problem, forecast)));
 
 const dispatchIfFeasible = (problem) =>
   dispatch(problem).catch((error) => {
@@ -81,6 +85,7 @@ test('every edge is the extreme over all corners, and no inner forecast leaves t
         plan.stored,
         plan.curtailed,
         plan.generation,
+        plan.marginalPrice,
         ...plan.generators.map((each) => each.output ?? each),
       ].flatMap(edge);
     const [lower, upper] = ['lower', 'upper'].map((edge) => flatten(hull, (band) => band[edge]));
@@ -151,9 +156,14 @@ test.each([1e-3, 1e3, 1e9])('the result is the same with power multiplied by %d'
       ...problem,
       load: band(problem.load),
       pv: band(problem.pv),
-      generators: problem.generators.map((generator) =>
-        times(generator, { min: 1, max: 1, linearCost: -1, quadraticCost: -2 }),
-      ),
+      generators: problem.generators.map((generator) => ({
+        ...generator,
+        min: generator.min.map((value) => value * factor),
+        max: generator.max.map((value) => value * factor),
+        stretches: generator.stretches.map((stretch) =>
+          times(stretch, { from: 1, to: 1, price: -1, slope: -2 }),
+        ),
+      })),
       battery: times(problem.battery, {
         capacity: 1,
         minEnergy: 1,
@@ -175,3 +185,48 @@ test.each([1e-3, 1e3, 1e9])('the result is the same with power multiplied by %d'
     }
   }),
 );
+
+test('a refusal gives the widest share of the band that can be served', async () => {
+  const problem = gridOf({ load: bandOf([4], [12]), generators: [{ linearCost: 1, max: 9 }] });
+  await expect(dispatch(problem)).rejects.toMatchObject({
+    faults: [{ step: 0 }, { field: 'bandShare', choices: ['0.25'] }],
+  });
+  expect((await dispatch(narrowed(problem, 0.25))).hull.generation.upper).toEqual([9]);
+});
+
+test('the forecast given as the cause of an edge lies in the band and reaches that edge', () =>
+  forRandom(200, async (random) => {
+    const problem = randomGrid(random, 5);
+    const edge = {
+      quantity: random.pick(...HULL_QUANTITIES),
+      edge: random.pick('lower', 'upper'),
+      step: random.whole(0, 4),
+      generator: 0,
+    };
+    const { hull } = await dispatchIfFeasible(problem);
+    const { explanation } = await dispatch(problem, { explain: edge });
+    const band = (edge.quantity === 'generator' ? hull.generators[0] : hull[edge.quantity])[edge.edge];
+    expectClose(explanation.value, band[edge.step] ?? band, 1e-8);
+    for (const part of ['load', 'pv']) {
+      const values = explanation.schedule[part];
+      expectClose(
+        values,
+        values.map((value, t) => Math.min(problem[part].upper[t], Math.max(problem[part].lower[t], value))),
+        1e-9,
+      );
+    }
+  }));
+
+test('samples are seeded, stay inside the hull, and reach only part of it', async () => {
+  const problem = gridOf({
+    load: bandOf(Array(12).fill(2), Array(12).fill(6)),
+    generators: [{ linearCost: 1, quadraticCost: 0.5 }],
+    battery: batterySchema.parse({ capacity: 40, initialEnergy: 20, maxCharge: 9, maxDischarge: 9 }),
+  });
+  const options = { sampling: { count: 300, seed: 7 } };
+  const { sampling } = await dispatch(problem, options);
+  expect((await dispatch(problem, options)).sampling).toEqual(sampling);
+  expect(sampling.stored.density[3].reduce((sum, count) => sum + count)).toBe(300);
+  expect(sampling.generation.reached).toBeGreaterThan(0.3);
+  expect(sampling.generation.reached).toBeLessThan(0.7);
+});

@@ -1,81 +1,71 @@
-import type { Bounds, DispatchHull, DispatchResult, DispatchSchedule } from '@gridhull/contracts';
-import { powerAt, storageHull } from '@gridhull/sweep';
-import { costRange } from './cost-range';
+import type { DispatchResult, HullEdge } from '@gridhull/contracts';
+import { sample, type SamplingOptions } from './experiments/sampling';
+import { checkEdge, cornerTrial, explain } from './explain';
 import { requireFeasible } from './feasibility';
 import { Grid } from './grid';
-import {
-  demandOf,
-  type DispatchProblem,
-  expectedForecast,
-  type Forecast,
-  highForecast,
-  lowForecast,
-} from './problem';
+import { regulatingHull } from './hull';
+import { type DispatchProblem, expectedForecast, uncertainSteps } from './problem';
+import { RampedPlanner } from './ramps/ramped-plan';
+import { hullOfPlans, searchCorners, type Trial } from './ramps/search';
+import { rampRefusal } from './ramps/shortfall';
+import { overRamped } from './ramps/steepest';
 import { reserveOf } from './reserve';
+import { scheduleOf } from './schedule';
 
-export type Dispatch = Pick<DispatchResult, 'cost' | 'schedule' | 'hull' | 'reserve' | 'warnings'>;
+export type Dispatch = Pick<
+  DispatchResult,
+  'cost' | 'schedule' | 'hull' | 'reserve' | 'explanation' | 'sampling' | 'warnings'
+>;
 
-export function scheduleFor(grid: Grid, forecast: Forecast): { cost: number; schedule: DispatchSchedule } {
-  const demand = demandOf(grid.problem, forecast);
-  const { cost, outputs, ...flows } = grid.plan(demand);
-  const generators = grid.problem.generators.map(({ name }, i) => ({ name, output: outputs[i] }));
-  const inputs = {
-    load: Array.from(forecast.load),
-    pv: Array.from(forecast.pv),
-    demand: Array.from(demand.net),
-  };
-  return { cost, schedule: { ...inputs, generators, ...flows } };
+export interface DispatchOptions {
+  explain?: HullEdge;
+  sampling?: SamplingOptions;
 }
 
-/** Two edges that meet may cross by a rounding error. */
-const band = (lower: ArrayLike<number>, upper: ArrayLike<number>): Bounds => ({
-  lower: Array.from(lower),
-  upper: Array.from(upper, (edge, step) => Math.max(edge, lower[step])),
-});
-
-/** Generators and curtailment are monotone in every step's demand, so the all-low and all-high plans bound them. */
-function regulatingHull(grid: Grid): DispatchHull {
-  const { problem, battery } = grid;
-  const [lowDemand, highDemand] = [lowForecast(problem), highForecast(problem)].map((corner) =>
-    demandOf(problem, corner),
-  );
-  const [lowCosts, highCosts] = [lowDemand, highDemand].map((demand) => grid.marginalCosts(demand));
-  const [low, high] = [grid.plan(lowDemand, lowCosts), grid.plan(highDemand, highCosts)];
-  const { change, stored } = storageHull(lowCosts, highCosts, grid.store);
-  const power = (changes: Float64Array): Float64Array =>
-    changes.map((each) => powerAt(each, battery, problem.stepHours));
-  const energy = (powers: number[]): number =>
-    problem.stepHours * powers.reduce((sum, each) => sum + each, 0);
-  const { range, exact } = costRange(grid, low, high);
-  return {
-    exact,
-    cost: range,
-    demand: band(lowDemand.net, highDemand.net),
-    generation: band(low.generation, high.generation),
-    generators: problem.generators.map(({ name }, i) => ({ name, ...band(low.outputs[i], high.outputs[i]) })),
-    batteryPower: band(power(change.lower), power(change.upper)),
-    stored: band(stored.lower, stored.upper),
-    curtailed: band(high.curtailed, low.curtailed),
-    curtailedEnergy: { lower: energy(high.curtailed), upper: energy(low.curtailed) },
-  };
-}
+const COST_CUT_SHORT =
+  'The highest cost is the dearest found by a search that was cut short, because prices change sign inside the band. Every other band is exact.';
 
 /** The expected schedule, and the bands that hold the optimal plan of every forecast in the band. */
-export async function dispatch(problem: DispatchProblem): Promise<Dispatch> {
+export async function dispatch(problem: DispatchProblem, options: DispatchOptions = {}): Promise<Dispatch> {
+  if (options.explain) checkEdge(problem, options.explain);
   const grid = new Grid(problem);
-  requireFeasible(grid);
-  const { cost, schedule } = scheduleFor(grid, expectedForecast(problem));
-  const hull = regulatingHull(grid);
-  const warnings = hull.exact
-    ? []
-    : [
-        'The highest cost is the dearest found by a search that was cut short, because prices change sign inside the band. Every other band is exact.',
-      ];
+  await requireFeasible(grid);
+  const forecast = expectedForecast(problem);
+  const plan = await new RampedPlanner(grid).plan(forecast);
+  if (!plan) throw await rampRefusal(grid, forecast);
+
+  const { hull: unhindered, costForecasts } = regulatingHull(grid);
+  const hindered = overRamped(grid, unhindered.generators);
+  let hull = unhindered;
+  let trials: Trial[] = options.explain ? [cornerTrial(grid, options.explain, costForecasts)] : [];
+  const warnings = hull.exact || hindered.length > 0 ? [] : [COST_CUT_SHORT];
+  if (hindered.length > 0) {
+    const exact = uncertainSteps(problem).length === 0;
+    trials = [{ forecast, plan }, ...(exact ? [] : await searchCorners(grid))];
+    hull = {
+      exact,
+      demand: unhindered.demand,
+      ...hullOfPlans(
+        problem,
+        trials.map((trial) => trial.plan),
+      ),
+    };
+    const names = hindered.map(({ name }) => JSON.stringify(name)).join(', ');
+    if (!exact) {
+      warnings.push(
+        `The ramp limit of ${names} can bind, so the bands are not exact. They hold the plans of ${trials.length} forecasts found by search, and other plans may fall outside them.`,
+      );
+    }
+  }
+
+  const { cost, schedule } = scheduleOf(problem, forecast, plan);
   return {
     cost,
     schedule,
     hull,
-    reserve: reserveOf(schedule, hull, problem.battery.initialEnergy),
+    reserve: reserveOf(problem, schedule, hull, unhindered.generators),
+    ...(options.explain && { explanation: explain(problem, options.explain, trials) }),
+    ...(options.sampling && { sampling: await sample(grid, hull, options.sampling, warnings) }),
     warnings,
   };
 }

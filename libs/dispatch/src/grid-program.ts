@@ -1,8 +1,12 @@
 import { Program, type Terms, type Variable } from '@gridhull/highs';
+import { withUsablePower } from '@gridhull/sweep';
 import type { Demand, DispatchProblem } from './problem';
+import { rampLimitInto, type Unit } from './unit';
 
 export interface GridProgram {
   program: Program;
+  /** The cost that the program leaves out. */
+  fixedCost: number;
   /** By generator, then by step. */
   outputs: Variable[][];
   charge: Variable[];
@@ -13,14 +17,42 @@ export interface GridProgram {
   balance: number[];
 }
 
-/** Eqs. (7) to (14) of the interval QP paper for one forecast, with Δt, output limits and curtailment. */
+function outputOf(
+  program: Program,
+  { stretches, min, max }: Unit,
+  step: number,
+  stepHours: number,
+  size: number,
+): Variable {
+  const costs = stretches.map(({ price, slope }) => ({
+    cost: stepHours * price,
+    quadraticCost: (stepHours * slope) / 2,
+  }));
+  const limits = { lower: min[step], upper: max[step], size };
+  if (stretches.length === 1) return program.variable({ ...limits, ...costs[0] });
+  const output = program.variable(limits);
+  const parts = stretches.map(({ from, to }, i): Terms[number] => [
+    program.variable({ upper: to - from, size, ...costs[i] }),
+    1,
+  ]);
+  program.equate([...parts, [output, -1]], 0);
+  return output;
+}
+
+/**
+ * Eqs. (7) to (14) of the interval QP paper for one forecast, with Δt, output and ramp limits, and curtailment.
+ * `extraSupply` gives further terms of a step's balance.
+ */
 export function gridProgram(
-  { generators, battery, stepHours }: DispatchProblem,
+  { generators, stepHours, ...problem }: DispatchProblem,
   { net, curtailable }: Demand,
+  extraSupply?: (program: Program, step: number, size: number) => Terms,
 ): GridProgram {
+  const battery = withUsablePower(problem.battery, stepHours);
   const program = new Program();
   const model: GridProgram = {
     program,
+    fixedCost: 0,
     outputs: generators.map(() => []),
     charge: [],
     discharge: [],
@@ -30,9 +62,20 @@ export function gridProgram(
   };
   const size = net.reduce((most, power) => Math.max(most, Math.abs(power)), 0) || battery.maxCharge;
   net.forEach((demand, step) => {
-    const supply = generators.map(({ min, max, linearCost, quadraticCost }, i): Terms[number] => {
-      const costs = { cost: stepHours * linearCost, quadraticCost: stepHours * quadraticCost };
-      return [(model.outputs[i][step] = program.variable({ lower: min, upper: max, size, ...costs })), 1];
+    const supply = generators.map((unit, i): Terms[number] => {
+      const output = (model.outputs[i][step] = outputOf(program, unit, step, stepHours, size));
+      const ramp = stepHours * rampLimitInto(unit, step);
+      if (ramp < Infinity)
+        program.constrain(
+          -ramp,
+          [
+            [output, 1],
+            [model.outputs[i][step - 1], -1],
+          ],
+          ramp,
+        );
+      if (unit.max[step] > 0) model.fixedCost += stepHours * unit.fixedCost;
+      return [output, 1];
     });
     const wear = { cost: stepHours * battery.wearCost, quadraticCost: stepHours * battery.wearCostQuadratic };
     const [lower, upper] =
@@ -47,7 +90,11 @@ export function gridProgram(
     }));
     const curtailed = (model.curtailed[step] = program.variable({ upper: curtailable[step], size }));
     const stored = (model.stored[step] = program.variable({ lower, upper, size: size * stepHours }));
-    model.balance[step] = program.equate([...supply, [discharge, 1], [charge, -1], [curtailed, -1]], demand);
+    const extra = extraSupply?.(program, step, size) ?? [];
+    model.balance[step] = program.equate(
+      [...supply, ...extra, [discharge, 1], [charge, -1], [curtailed, -1]],
+      demand,
+    );
     const flow: Terms = [
       [stored, 1],
       [charge, -stepHours * battery.chargeEfficiency],

@@ -9,8 +9,9 @@ import {
   wearAt,
   withUsablePower,
 } from '@gridhull/sweep';
-import { fuelCost, MeritOrder } from './merit-order';
+import { MeritOrder } from './merit-order';
 import type { Demand, DispatchProblem } from './problem';
+import { runningCost } from './unit';
 
 /** The optimal plan for one demand. */
 export interface GridPlan {
@@ -33,7 +34,8 @@ export class Grid {
   readonly store: Store;
   /** No power in any plan is larger. */
   readonly scale: number;
-  private readonly merit: MeritOrder;
+  /** For each step; steps with the same limits share one. */
+  private readonly merits: MeritOrder[] = [];
 
   constructor(readonly problem: DispatchProblem) {
     const { load, pv, baseload } = problem;
@@ -43,15 +45,22 @@ export class Grid {
       (sum, series) => sum + largest(series),
       this.battery.maxCharge,
     );
-    this.merit = new MeritOrder(problem.generators, 2 * this.scale || 1);
+    for (let step = 0; step < baseload.length; step++) {
+      const isAsBefore = problem.generators.every(
+        ({ min, max }) => min[step] === min[step - 1] && max[step] === max[step - 1],
+      );
+      this.merits.push(
+        isAsBefore ? this.merits[step - 1] : new MeritOrder(problem.generators, step, 2 * this.scale || 1),
+      );
+    }
   }
 
   /** The supply is in merit order: output that costs less than nothing, PV that is curtailed, then the rest. */
   marginalCosts({ net, curtailable }: Demand): MarginalCosts {
     const { stepHours, nameStep = stepNumber } = this.problem;
-    const { corners, free } = this.merit;
     const bus = new BatteryBus(this.battery, stepHours, net.length);
     for (let step = 0; step < net.length; step++) {
+      const { corners, free } = this.merits[step];
       const fullyCurtailed = net[step] + curtailable[step];
       bus.beginStep(corners[0].total - fullyCurtailed, corners[corners.length - 1].total - net[step]);
       for (let i = 0; i + 1 < corners.length; i++) {
@@ -67,7 +76,7 @@ export class Grid {
     throw new Refusal({
       field: 'generators',
       step,
-      message: `at ${nameStep(step)} the marginal cost is negative and the battery has losses, so wasting energy would pay and the step is not convex. Raise the negative linearCost to 0, or give that unit a min instead`,
+      message: `at ${nameStep(step)} the marginal cost is negative and the battery has losses, so wasting energy would pay and the step is not convex. Raise the negative cost to 0, or give that unit a min instead`,
     });
   }
 
@@ -83,27 +92,31 @@ export class Grid {
       curtailed: [],
       marginalPrice: [],
     };
-    const freeOutput = this.merit.corners[this.merit.free].total;
     change.forEach((energy, step) => {
+      const merit = this.merits[step];
+      const freeOutput = merit.corners[merit.free].total;
       const power = powerAt(energy, this.battery, stepHours);
       const curtailable = demand.curtailable[step];
       const curtailed = Math.max(0, Math.min(curtailable, freeOutput - demand.net[step] - power));
       const generation = demand.net[step] + curtailed + power;
-      this.merit.share(generation).forEach((output, i) => {
+      merit.share(generation).forEach((output, i) => {
         plan.outputs[i].push(output);
-        plan.cost += stepHours * fuelCost(generators[i], output);
+        plan.cost += stepHours * runningCost(generators[i], step, output);
       });
       plan.cost += stepHours * wearAt(power, this.battery);
       plan.generation.push(generation);
       plan.batteryPower.push(power);
       plan.curtailed.push(curtailed);
-      plan.marginalPrice.push(this.marginalPrice(generation, curtailed, curtailable, power, value[step]));
+      plan.marginalPrice.push(
+        this.marginalPrice(merit, generation, curtailed, curtailable, power, value[step]),
+      );
     });
     return plan;
   }
 
   /** Whatever could give more power caps the price, and whatever could give less floors it. The cap is the price. */
   private marginalPrice(
+    merit: MeritOrder,
     generation: number,
     curtailed: number,
     curtailable: number,
@@ -115,7 +128,7 @@ export class Grid {
     const near = 1e-11 * this.scale;
     const charging = value * chargeEfficiency;
     const discharging = value / dischargeEfficiency + wearCost - 2 * wearCostQuadratic * power;
-    let [floor, cap] = this.merit.priceRange(generation, near);
+    let [floor, cap] = merit.priceRange(generation, near);
     if (curtailed > near) cap = Math.min(cap, 0);
     if (curtailed < curtailable - near) floor = Math.max(floor, 0);
     if (power > near - maxDischarge) cap = Math.min(cap, power > near ? charging : discharging);

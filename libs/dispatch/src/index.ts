@@ -1,3 +1,6 @@
 export { type Dispatch, dispatch } from './dispatch';
-export type { DispatchProblem, ForecastBand } from './problem';
+export { batterySizes, batteryVariants, paperVariants } from './experiments/batteries';
+export { type DispatchProblem, type ForecastBand, narrowed } from './problem';
+export { stretchesOf, type Unit } from './unit';
 export { referenceHull } from './reference-hull';
+export * from './fleet-file';

@@ -1,7 +1,7 @@
 import type { Bounds } from '@gridhull/contracts';
 import { solve } from '@gridhull/highs';
 import { gridProgram } from './grid-program';
-import { demandOf, type DispatchProblem, type Forecast } from './problem';
+import { cornerForecast, demandOf, type DispatchProblem, type Forecast } from './problem';
 
 export interface ReferencePlan {
   cost: number;
@@ -23,25 +23,16 @@ export async function referencePlan(
   forecast: Forecast,
 ): Promise<ReferencePlan | undefined> {
   const model = gridProgram(problem, demandOf(problem, forecast));
-  const { status, values, objective } = await solve(model.program, { gap: 1e-12 });
+  const { status, values, objective } = await solve(model.program, { gap: 1e-12, highsOnly: true });
   if (status === 'infeasible') return undefined;
   if (status !== 'optimal' || !values) throw new Error(`HiGHS ended as ${status}`);
   return {
-    cost: objective,
+    cost: objective + model.fixedCost,
     outputs: model.outputs.map((steps) => steps.map((output) => values[output])),
     batteryPower: model.charge.map((charge, step) => values[charge] - values[model.discharge[step]]),
     stored: model.stored.map((stored) => values[stored]),
   };
 }
-
-/** The corner of the band with these steps high and the others low. */
-export const cornerForecast = (
-  { load, pv }: DispatchProblem,
-  isHigh: (step: number) => boolean,
-): Forecast => ({
-  load: load.lower.map((low, step) => (isHigh(step) ? load.upper[step] : low)),
-  pv: pv.upper.map((sunny, step) => (isHigh(step) ? pv.lower[step] : sunny)),
-});
 
 /** The paper's own method, section 4.2: 4n + 2 solves at corners. Tests and the benchmark compare the sweeps with it. */
 export async function referenceHull(problem: DispatchProblem): Promise<ReferenceHull> {

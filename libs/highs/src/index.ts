@@ -1,3 +1,3 @@
-export { Program, type Terms, type Variable, type VariableSpec } from './program';
+export { forbidBoth, Program, type Terms, type Variable, type VariableSpec } from './program';
 export { loadHighs, type SolveOptions } from './session';
-export { type Solution, solve } from './solve';
+export { type Solution, solve, solveBanded } from './solve';

@@ -69,3 +69,26 @@ export class Program {
     );
   }
 }
+
+/** Lets at most one of two bounded variables be positive. */
+export function forbidBoth(program: Program, first: Variable, second: Variable): void {
+  const [most, mostOther] = [program.upper[first], program.upper[second]];
+  if (most === 0 || mostOther === 0) return;
+  const isFirst = program.variable({ upper: 1, integer: true });
+  program.constrain(
+    -Infinity,
+    [
+      [first, 1],
+      [isFirst, -most],
+    ],
+    0,
+  );
+  program.constrain(
+    -Infinity,
+    [
+      [second, 1],
+      [isFirst, mostOther],
+    ],
+    mostOther,
+  );
+}

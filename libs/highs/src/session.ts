@@ -18,6 +18,8 @@ export interface SolveOptions {
   seconds?: number;
   /** The relative gap at which a search over integers or tangents may stop; 1e-9 by default. */
   gap?: number;
+  /** Leaves out our own interior-point method. */
+  highsOnly?: boolean;
 }
 
 const FEASIBLE_SOLUTION = 2;

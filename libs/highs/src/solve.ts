@@ -1,4 +1,5 @@
 import type { Highs } from 'highs';
+import { solveByInteriorPoint } from './interior-point';
 import { optimalityError } from './optimality';
 import type { Program } from './program';
 import { scaled, type ScaledProgram } from './scaling';
@@ -15,7 +16,7 @@ export interface Solution {
   bound: number;
   /** The change of the objective for each unit by which a row's bound rises. */
   rowDuals: Float64Array;
-  method: 'linear' | 'quadratic' | 'tangents';
+  method: 'linear' | 'quadratic' | 'interior point' | 'tangents';
 }
 
 const ACCEPTED_ERROR = 1e-6;
@@ -49,9 +50,12 @@ function solveScaled(
   const { seconds = 60, gap = 1e-9 } = options;
   const isQuadratic = program.quadraticCost.some((cost) => cost > 0);
   const deadline = Date.now() + 1000 * seconds;
-  if (isQuadratic && !program.integer.includes(1) && program.cost.length <= MOST_QP_COLUMNS) {
-    const answer = solveQuadratic(highs, program, deadline - 750 * seconds);
+  if (isQuadratic && !program.integer.includes(1)) {
+    const answer =
+      program.cost.length <= MOST_QP_COLUMNS && solveQuadratic(highs, program, deadline - 750 * seconds);
     if (answer) return [answer, 'quadratic'];
+    const fallback = !options.highsOnly && solveByInteriorPoint(program);
+    if (fallback) return [fallback, 'interior point'];
   }
   const session = new Session(highs, program, 'linear part', deadline);
   try {
@@ -61,10 +65,12 @@ function solveScaled(
   }
 }
 
-/** Solves an LP, a MILP or a separable convex (MI)QP through HiGHS, scaled. */
-export async function solve(program: Program, options: SolveOptions = {}): Promise<Solution> {
-  const model = scaled(program);
-  const [answer, method] = solveScaled(await loadHighs(), model, options);
+function unscaled(
+  program: Program,
+  model: ScaledProgram,
+  answer: Answer,
+  method: Solution['method'],
+): Solution {
   const values = answer.values?.map((value, j) => value * model.columnScale[j]);
   return {
     status: answer.status,
@@ -74,4 +80,19 @@ export async function solve(program: Program, options: SolveOptions = {}): Promi
     rowDuals: answer.rowDuals.map((dual, row) => (dual * model.costScale) / model.rowScale[row]),
     method,
   };
+}
+
+/** Solves an LP, a MILP or a separable convex (MI)QP through HiGHS, scaled. */
+export async function solve(program: Program, options: SolveOptions = {}): Promise<Solution> {
+  const model = scaled(program);
+  return unscaled(program, model, ...solveScaled(await loadHighs(), model, options));
+}
+
+/** For many solves of a program whose rows are in time order: the interior-point method first, and HiGHS where it fails. */
+export async function solveBanded(program: Program, options: SolveOptions = {}): Promise<Solution> {
+  const model = scaled(program);
+  const answer = !program.integer.includes(true) && solveByInteriorPoint(model);
+  return answer
+    ? unscaled(program, model, answer, 'interior point')
+    : solve(program, { ...options, highsOnly: true });
 }

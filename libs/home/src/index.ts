@@ -8,3 +8,4 @@ export { type BilledHome, type Outcome, outcomeOf, outcomeWithoutBattery, warnin
 export { planLinked } from './billed/plan-linked';
 export { crossings, staysBelowFrom } from './curve/answers';
 export { homeProgram } from './billed/home-program';
+export { homeHull } from './hull';

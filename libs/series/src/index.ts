@@ -8,3 +8,4 @@ export * from './time/local-time';
 export * from './time/zone';
 export * from './units';
 export * from './write-csv';
+export { seededRandom } from './random';

@@ -4,7 +4,13 @@ import * as portable from './portable';
 
 export type * from '@gridhull/contracts';
 export { NO_BATTERY, Refusal } from '@gridhull/contracts';
-export { dispatch, type DispatchProblem, type ForecastBand } from '@gridhull/dispatch';
+export {
+  dispatch,
+  type DispatchProblem,
+  type ForecastBand,
+  stretchesOf,
+  type Unit,
+} from '@gridhull/dispatch';
 export {
   costCurve,
   type CurveVariation,

@@ -37,8 +37,8 @@ export async function runStudy(study: unknown, sources: Sources = {}): Promise<S
 const asList = (value: unknown): unknown => (value instanceof Float64Array ? toList(value) : value);
 
 const asJson = (replacement: Replacement): unknown =>
-  replacement instanceof Float64Array
-    ? toList(replacement)
+  replacement instanceof Float64Array || Array.isArray(replacement)
+    ? asList(replacement)
     : Object.fromEntries(Object.entries(replacement).map(([name, value]) => [name, asList(value)]));
 
 /** A copy with `value` at `path`; the original stays as it is. */

@@ -7,3 +7,4 @@ export { type StoragePlan, sweep } from './sweep';
 export { chooseOptions, costPieces } from './non-convex/choose';
 export type { Piece, Pieces } from './non-convex/pieces';
 export { lowerEnvelope } from './non-convex/envelope';
+export { dearestCorner, unwantedPv } from './dearest-corner';

@@ -1,4 +1,4 @@
-import { type Solution, solve } from '@gridhull/highs';
+import { forbidBoth, type Solution, solve } from '@gridhull/highs';
 import { changeAt, powerAt } from '@gridhull/sweep';
 import { linkedCost } from '@gridhull/tariffs';
 import { homeShortfall } from '../feasibility';
@@ -6,7 +6,6 @@ import { flowsOf, stepCost } from '../flows';
 import { CHARGING, DISCHARGING, EXPORTING, IMPORTING } from '../meter';
 import { planHome } from '../plan';
 import type { HomePlan, HomeProblem } from '../problem';
-import { forbidBoth } from './home-program';
 import { type LinkedProgram, linkedProgram, pricedAtDuals } from './linked-program';
 import { searchPeak } from './peak-search';
 import { atMarginalPrices, type HingedLinks, type Stance, stanceOf } from './stance';

@@ -1,5 +1,6 @@
-import type { Bill, HomeScheduleResult } from '@gridhull/contracts';
+import type { Bill, Bounds, HomeScheduleResult } from '@gridhull/contracts';
 import {
+  homeHull,
   type HomePlan,
   type Outcome,
   outcomeOf,
@@ -9,11 +10,11 @@ import {
   planWithoutBattery,
   warningOf,
 } from '@gridhull/home';
-import { ANY_CURRENCY, type Table, timeTable, timingOf } from '@gridhull/series';
-import { hasCharges } from '@gridhull/tariffs';
+import { ANY_CURRENCY, type Table, type TimedColumn, timeTable, timingOf } from '@gridhull/series';
+import { hasCharges, linkingField } from '@gridhull/tariffs';
 import { flowLists, highest, lowest, toList, total } from '../lists';
 import { aligned, amount, heading } from '../wording';
-import { billed, exportPricesOf, type ResolvedHome, resolveHome, resolveSite } from './home';
+import { billed, exportPricesOf, type ResolvedHome, resolveHome, resolveSite, type Site } from './home';
 import type { Kind } from './kind';
 
 interface Plans {
@@ -45,13 +46,29 @@ async function planWithCharges(resolved: ResolvedHome): Promise<Plans> {
   };
 }
 
-async function solve(home: ResolvedHome): Promise<HomeScheduleResult> {
+function hullOver(
+  { load, pv }: Site['bands'],
+  { problem, tariff }: ResolvedHome,
+): ReturnType<typeof homeHull> {
+  const hasWidth = [load, pv].some(
+    ({ lower, upper }) => lower !== upper && lower.some((edge, step) => edge < upper[step]),
+  );
+  if (!hasWidth) return {};
+  const link = linkingField(tariff) ?? (tariff.feedIn && 'feedIn');
+  return link
+    ? { warning: `There are no bands, only the plan for the expected forecast: the tariff has ${link}.` }
+    : homeHull(problem, load, pv);
+}
+
+async function solve(site: Site, home: ResolvedHome): Promise<HomeScheduleResult> {
   const { grid, problem, tariff } = home;
   const { plan, without, saving, bill } = hasCharges(tariff)
     ? await planWithCharges(home)
     : planAtPrices(home);
+  const { hull, warning } = hullOver(site.bands, home);
   const warnings = [
     warningOf(plan),
+    warning,
     home.feedIn &&
       'Under feed-in the PV is sold on a meter of its own, so the series leave it out and the bill credits it.',
   ];
@@ -67,6 +84,7 @@ async function solve(home: ResolvedHome): Promise<HomeScheduleResult> {
     peakImport: plan.peakImport,
     peakImportWithoutBattery: without?.peakImport ?? null,
     ...(bill && { bill }),
+    ...(hull && { hull }),
     series: {
       load: toList(problem.load),
       pv: toList(problem.pv),
@@ -80,7 +98,14 @@ async function solve(home: ResolvedHome): Promise<HomeScheduleResult> {
 }
 
 function table(result: HomeScheduleResult): Table {
-  const { series, currency = ANY_CURRENCY } = result;
+  const { series, hull, currency = ANY_CURRENCY } = result;
+  const edges = (name: string, unit: string, band?: Bounds): TimedColumn[] =>
+    band
+      ? [
+          { name: `${name} lower`, unit, values: band.lower },
+          { name: `${name} upper`, unit, values: band.upper },
+        ]
+      : [];
   const price = `${currency}/kWh`;
   return timeTable(result, [
     { name: 'load', unit: 'kW', values: series.load },
@@ -94,6 +119,9 @@ function table(result: HomeScheduleResult): Table {
     { name: 'curtailed', unit: 'kW', values: series.curtailed },
     { name: 'stored at end of step', unit: 'kWh', values: series.stored },
     { name: 'value of stored energy', unit: price, values: series.storedValue },
+    ...edges('battery charging', 'kW', hull?.batteryPower),
+    ...edges('net import', 'kW', hull?.netImport),
+    ...edges('stored at end of step', 'kWh', hull?.stored),
   ]);
 }
 
@@ -109,6 +137,14 @@ function summary(result: HomeScheduleResult): string[] {
     '',
     ...aligned([
       ['Cost', amount(result.cost, currency)],
+      ...(result.hull
+        ? [
+            [
+              'Cost over the band',
+              `${amount(result.hull.cost.lower)} to ${amount(result.hull.cost.upper, currency)}`,
+            ],
+          ]
+        : []),
       ...(result.bill ? [['Bill with all charges', amount(result.bill.total, currency)]] : []),
       [
         'Without the battery',
@@ -127,8 +163,9 @@ function summary(result: HomeScheduleResult): string[] {
 
 export const homeScheduleKind: Kind<'home-schedule'> = {
   async resolve(study, inputs) {
-    const home = await resolveHome(await resolveSite(study, inputs), 'tariff', study.tariff, inputs);
-    return () => solve(home);
+    const site = await resolveSite(study, inputs);
+    const home = await resolveHome(site, 'tariff', study.tariff, inputs);
+    return () => solve(site, home);
   },
   table,
   summary,

@@ -1,9 +1,11 @@
 import { type Battery, NO_BATTERY, type StudyTariff, type ValidStudy } from '@gridhull/contracts';
+import type { ForecastBand } from '@gridhull/dispatch';
 import type { BilledHome, HomeProblem } from '@gridhull/home';
 import { gridOf, stepNamer, type TimeGrid } from '@gridhull/series';
 import { chargesOf, type Prices } from '@gridhull/tariffs';
+import { resolveBand } from '../bands';
 import type { Inputs } from '../inputs';
-import { drawAsLoad } from '../inverter-draw';
+import { bandsWithDrawAsLoad } from '../inverter-draw';
 import { type ResolvedTariff, resolveTariff } from '../tariff';
 
 type SiteFields = Omit<ValidStudy<'home-schedule'>, 'kind' | 'tariff' | 'battery'> & { battery?: Battery };
@@ -12,6 +14,7 @@ type SiteFields = Omit<ValidStudy<'home-schedule'>, 'kind' | 'tariff' | 'battery
 export interface Site {
   grid: TimeGrid;
   home: Omit<HomeProblem, keyof Prices>;
+  bands: { load: ForecastBand; pv: ForecastBand };
 }
 
 export interface ResolvedHome extends ResolvedTariff {
@@ -22,13 +25,13 @@ export interface ResolvedHome extends ResolvedTariff {
 
 export async function resolveSite(study: SiteFields, inputs: Inputs): Promise<Site> {
   const grid = gridOf(study.window);
-  const { load, pv } = drawAsLoad(
-    await inputs.series('load', study.load, grid, { power: 'kW' }),
-    await inputs.series('pv', study.pv, grid, { power: 'kW' }),
+  const bands = bandsWithDrawAsLoad(
+    await resolveBand(study.load, { field: 'load', grid, unit: 'kW', inputs }),
+    await resolveBand(study.pv, { field: 'pv', grid, unit: 'kW', inputs }),
   );
   const home = {
-    load,
-    pv,
+    load: bands.load.expected,
+    pv: bands.pv.expected,
     battery: study.battery ?? NO_BATTERY,
     maxImport: study.grid.maxImport ?? Infinity,
     maxExport: study.grid.maxExport ?? Infinity,
@@ -37,7 +40,7 @@ export async function resolveSite(study: SiteFields, inputs: Inputs): Promise<Si
     exportFromBattery: study.exportFromBattery,
     nameStep: stepNamer(grid),
   };
-  return { grid, home };
+  return { grid, home, bands };
 }
 
 export function underTariff({ grid, home }: Site, resolved: ResolvedTariff): ResolvedHome {
