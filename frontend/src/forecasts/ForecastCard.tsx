@@ -7,10 +7,10 @@ import { csvUrl, useChangeForecast, useForecast } from '../api';
 import { formatCount, formatSpan, formatStep } from '../format';
 import { ItemCard } from '../saved/ItemCard';
 import { ErrorState, Loaded } from '../states';
-import { ForecastPlot } from './ForecastPlot';
 import { GapList } from './GapList';
 import { KINDS } from './kinds';
 import { NextSteps } from './NextSteps';
+import { PlotWithActuals } from './PlotWithActuals';
 
 function describe(forecast: ForecastSummary): string {
   const { kind, steps, stepMinutes, hasBand, missing, filledSteps, timeZone = 'UTC' } = forecast;
@@ -52,7 +52,7 @@ interface ForecastCardProps {
 }
 
 export function ForecastCard({ forecast, isOpen, onToggle }: ForecastCardProps): ReactNode {
-  const { id, kind, timeZone } = forecast;
+  const { id, kind } = forecast;
   const series = useForecast(isOpen ? id : undefined);
   const change = useChangeForecast();
   const otherKinds = kindsOfUnit(forecast.unit).filter((other) => other !== kind);
@@ -107,7 +107,7 @@ export function ForecastCard({ forecast, isOpen, onToggle }: ForecastCardProps):
           <Loaded query={series}>
             {(values) => (
               <>
-                <ForecastPlot series={values} kind={kind} timeZone={timeZone} />
+                <PlotWithActuals forecast={{ ...values, ...forecast }} />
                 <StoredGaps forecast={values} />
                 <NextSteps forecast={{ ...values, ...forecast }} />
               </>

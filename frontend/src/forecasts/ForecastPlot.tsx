@@ -1,7 +1,7 @@
 import type { ForecastKind, TimeSeries } from '@gridhull/contracts';
 import { SegmentedControl, Stack } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
-import { type ChartSpec, TimeCharts, type Trace } from '../charts';
+import { type ChartSpec, COLORS, TimeCharts, type Trace } from '../charts';
 import { largest, stepStart } from '../format';
 import { KINDS } from './kinds';
 
@@ -20,20 +20,27 @@ const SPANS: { value: Span; label: string }[] = [
 export const isGridSized = ({ unit, values }: TimeSeries): boolean =>
   unit === 'kW' && largest(values) >= 5 * KW_IN_MW;
 
-const partOf = (series: TimeSeries, from: number, steps: number): TimeSeries => ({
+/** With what was measured in each step, where that is to be drawn too. */
+type Plotted = TimeSeries & { actual?: TimeSeries['values'] };
+
+const partOf = (series: Plotted, from: number, steps: number): Plotted => ({
   ...series,
   start: new Date(stepStart(series, from)).toISOString(),
   values: series.values.slice(from, from + steps),
   lower: series.lower?.slice(from, from + steps),
   upper: series.upper?.slice(from, from + steps),
+  actual: series.actual?.slice(from, from + steps),
 });
 
-function chartOf(series: TimeSeries, kind: ForecastKind, inMegawatts: boolean): ChartSpec {
+function chartOf(series: Plotted, kind: ForecastKind, inMegawatts: boolean): ChartSpec {
   const { title, quantity, color } = KINDS[kind];
   const [unit, size] = inMegawatts ? ['MW', KW_IN_MW] : [series.unit, 1];
   const inUnit = (values: TimeSeries['values']): TimeSeries['values'] =>
     values.map((value) => value && value / size);
-  const { values, lower, upper } = series;
+  const { values, lower, upper, actual } = series;
+  const measured: Trace[] = actual
+    ? [{ shape: 'steps', label: 'Actual', color: COLORS.grid, values: inUnit(actual) }]
+    : [];
   const band: Trace[] =
     lower && upper
       ? [{ shape: 'band', label: 'Band', color, lower: inUnit(lower), upper: inUnit(upper) }]
@@ -43,12 +50,12 @@ function chartOf(series: TimeSeries, kind: ForecastKind, inMegawatts: boolean): 
     quantity,
     unit,
     height: 260,
-    traces: [...band, { shape: 'steps', label: title, color, values: inUnit(values) }],
+    traces: [...band, { shape: 'steps', label: title, color, values: inUnit(values) }, ...measured],
   };
 }
 
 interface ForecastPlotProps {
-  series: TimeSeries;
+  series: Plotted;
   kind: ForecastKind;
   timeZone?: string;
 }

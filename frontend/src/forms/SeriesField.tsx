@@ -1,20 +1,23 @@
-import type { Band, ForecastKind, ForecastSummary, StudyWindow } from '@gridhull/contracts';
+import type { BandInput, ForecastKind, ForecastSummary, StudyWindow } from '@gridhull/contracts';
 import { formatLocal } from '@gridhull/series';
 import { ActionIcon, Select, Stack } from '@mantine/core';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useForecasts } from '../api';
 import { browserZone, formatStep, stepStart } from '../format';
+import { BandFields, isMadeBand } from './BandFields';
 import { NumberBox, NumberField } from './fields';
 import { FillField } from './FillField';
 import { useFault, useValue } from './Form';
 import { FieldGrid } from './layout';
 import { holdsWindow, movedInto } from './window-fit';
 
-type Source = Band | 'import';
+type Source = BandInput | 'import';
 
-export const forecastIdOf = (source: Source | undefined): string | undefined =>
-  typeof source === 'object' && 'forecast' in source ? source.forecast : undefined;
+export function forecastIdOf(source: Source | undefined): string | undefined {
+  const series = isMadeBand(source) ? source.expected : source;
+  return typeof series === 'object' && 'forecast' in series ? series.forecast : undefined;
+}
 
 function describe(forecast: ForecastSummary, zone: string): string {
   const day = (instant: number): string => formatLocal(instant, forecast.timeZone ?? zone).slice(0, 10);
@@ -32,11 +35,24 @@ interface SeriesFieldProps {
   none?: string;
   /** Offers `"import"`, for an export price. */
   sameAsImport?: boolean;
+  /** Offers to make a band, as a study's `load` and `pv` do by default. */
+  band?: boolean;
 }
 
 /** A constant, a stored forecast, or the study's own numbers. A forecast that lacks the form's `window` moves it. */
-export function SeriesField({ path, label, unit, kind, none, sameAsImport }: SeriesFieldProps): ReactNode {
-  const [source, setSource] = useValue<Source>(path);
+export function SeriesField({
+  path,
+  label,
+  unit,
+  kind,
+  none,
+  sameAsImport,
+  band = path === kind,
+}: SeriesFieldProps): ReactNode {
+  const [whole, setWhole] = useValue<Source>(path);
+  // A band that is made from a series stays while that series changes.
+  const seriesPath = isMadeBand(whole) ? `${path}.expected` : path;
+  const [source, setSource] = useValue<Source>(seriesPath);
   const [window, setWindow] = useValue<StudyWindow>('window');
   const fault = useFault(path, label);
   const { data: stored } = useForecasts();
@@ -47,7 +63,8 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
   const id = forecastIdOf(source);
   const forecast = stored?.find((candidate) => candidate.id === id);
   const isInline = typeof source === 'object' && !id;
-  const isConstant = typeof source === 'number' || (source === undefined && (emptied || !none));
+  const isConstant =
+    typeof source === 'number' || (source === undefined && (emptied || !none || isMadeBand(whole)));
   const choice =
     id ?? (isInline ? 'inline' : isConstant ? 'constant' : source === 'import' ? 'import' : 'none');
   const isAdjusted = id !== undefined && Object.keys(source ?? {}).length > 1;
@@ -67,10 +84,12 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
     const picked = stored?.find((candidate) => candidate.id === next);
     if (picked && window && !holdsWindow(picked, window)) setWindow(movedInto(picked, window, Date.now()));
     if (next === choice) return;
-    if (isInline) putAside(source);
+    if (isInline) putAside(whole);
     setEmptied(false);
-    const plain: Record<string, Source | undefined> = { constant: 0, import: 'import', inline: setAside };
-    setSource(picked ? { forecast: picked.id } : plain[next]);
+    const plain: Record<string, Source | undefined> = { import: 'import', inline: setAside };
+    if (picked) setSource({ forecast: picked.id });
+    else if (next === 'constant') setSource(0);
+    else setWhole(plain[next]);
   };
   const select = (
     <Select
@@ -119,12 +138,15 @@ export function SeriesField({ path, label, unit, kind, none, sameAsImport }: Ser
       </FieldGrid>
       {id && (adjusting || isAdjusted) && (
         <FieldGrid>
-          <NumberField path={`${path}.scale`} label="Multiply by" placeholder="1" />
-          <NumberField path={`${path}.add`} label="Then add" unit={unit} placeholder="0" />
+          <NumberField path={`${seriesPath}.scale`} label="Multiply by" placeholder="1" />
+          <NumberField path={`${seriesPath}.add`} label="Then add" unit={unit} placeholder="0" />
         </FieldGrid>
       )}
       {forecast && (forecast.missing > 0 || (forecast.hasBand && (adjusting || isAdjusted))) && (
-        <FillField path={`${path}.fill`} label={`Fill gaps in ${label}`} />
+        <FillField path={`${seriesPath}.fill`} label={`Fill gaps in ${label}`} />
+      )}
+      {(isMadeBand(whole) || (band && whole !== undefined && (!isInline || Array.isArray(source)))) && (
+        <BandFields path={path} label={label} unit={unit} kind={kind} forecast={forecast} />
       )}
     </Stack>
   );

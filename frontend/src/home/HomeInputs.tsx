@@ -6,11 +6,16 @@ import { WindowSection } from '../studies/WindowSection';
 import { TariffEditor } from '../tariffs/TariffEditor';
 import { StoredTariffMenu } from './StoredTariffMenu';
 
-export function LoadSection(): ReactNode {
+interface BandsProps {
+  /** Whether the study makes use of bands about load and PV. */
+  bands?: boolean;
+}
+
+export function LoadSection({ bands = false }: BandsProps): ReactNode {
   return (
     <FormSection title="Home">
-      <SeriesField path="load" label="Load" unit="kW" kind="load" />
-      <SeriesField path="pv" label="PV" unit="kW" kind="pv" none="No PV" />
+      <SeriesField path="load" label="Load" unit="kW" kind="load" band={bands} />
+      <SeriesField path="pv" label="PV" unit="kW" kind="pv" none="No PV" band={bands} />
     </FormSection>
   );
 }
@@ -28,11 +33,11 @@ export function ConnectionSection(): ReactNode {
 }
 
 /** The inputs that every study of one home shares. */
-export function HomeInputs(): ReactNode {
+export function HomeInputs({ bands }: BandsProps): ReactNode {
   const [tariff, setTariff] = useValue<TariffInput>('tariff');
   return (
     <>
-      <LoadSection />
+      <LoadSection bands={bands} />
       <WindowSection />
       <FormSection title="Battery">
         <BatteryFields site="home" unit="kW" currency={tariff?.currency} />

@@ -69,7 +69,7 @@ function HomeSchedule({ draft }: { draft: HomeDraft }): ReactNode {
       inputs={
         <>
           <LevelSection draft={draft} />
-          <HomeInputs />
+          <HomeInputs bands />
         </>
       }
     >

@@ -1,15 +1,16 @@
-import type { HomeScheduleResult, HomeScheduleStudy } from '@gridhull/contracts';
+import type { HomeHull, HomeScheduleResult, HomeScheduleStudy } from '@gridhull/contracts';
 import { Card } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import { type ChartSpec, TimeCharts } from '../charts';
-import { formatMoney, formatNumber, formatQuantity } from '../format';
+import { formatMoney, formatNumber, formatQuantity, formatRange } from '../format';
 import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
 import { ResultTable } from '../studies/ResultTable';
 import type { SolvedOf } from '../studies/useStudyRun';
 import { BillTable } from './BillTable';
 import { OptimalityNote } from './OptimalityNote';
-import { powerChart, priceChart, storedChart } from './home-charts';
+import { HullNote } from './HullNote';
+import { hullCharts, powerChart, priceChart, storedChart } from './home-charts';
 
 type Schedule = SolvedOf<HomeScheduleStudy>;
 
@@ -24,7 +25,9 @@ function figuresOf(result: HomeScheduleResult): Figure[] {
       label: 'Cost',
       value: formatMoney(cost),
       unit: currency,
-      note: 'Energy and battery wear',
+      note: result.hull
+        ? `${formatRange(result.hull.cost.lower, result.hull.cost.upper, formatMoney)} across the band`
+        : 'Energy and battery wear',
     },
     saving === null || costWithoutBattery === null
       ? { label: 'Saving', value: '–', note: 'The grid limits need the battery' }
@@ -64,15 +67,18 @@ function figuresOf(result: HomeScheduleResult): Figure[] {
   ];
 }
 
-const chartsOf = ({ study, result }: Schedule): ChartSpec[] => [
-  powerChart(result.series),
+const chartsOf = ({ study, result }: Schedule, hull?: HomeHull): ChartSpec[] => [
+  ...(hull ? hullCharts(result.series, hull) : [powerChart(result.series)]),
   priceChart(result.series, result.currency),
-  storedChart(result.series, study.battery),
+  storedChart(result.series, study.battery, hull),
 ];
 
 /** Each chart beside its counterpart, on the same scale (Fig. 4 of Wei et al.). */
 function sideBySide(schedules: Schedule[]): ChartSpec[] {
-  const columns = schedules.map(chartsOf);
+  const haveHulls = schedules.every(({ result }) => result.hull);
+  const columns = schedules.map((schedule) =>
+    chartsOf(schedule, haveHulls ? schedule.result.hull : undefined),
+  );
   return columns[0].flatMap((_, row) =>
     columns.map((charts, column) => ({
       ...charts[row],
@@ -116,9 +122,10 @@ export const HomeScheduleView = memo(function HomeScheduleView({
       />
       <Figures figures={figures ?? figuresOf(result)} />
       <Card>
+        <HullNote hulls={(pair ?? [solved]).map((schedule) => schedule.result.hull)} />
         <TimeCharts
           grid={result}
-          charts={pair ? sideBySide(pair) : chartsOf(solved)}
+          charts={pair ? sideBySide(pair) : chartsOf(solved, result.hull)}
           columns={pair ? 2 : 1}
         />
       </Card>

@@ -34,10 +34,59 @@ const edges = z.strictObject({
   upper: seriesSchema,
   expected: seriesSchema.optional().describe('The middle of the band by default'),
 });
+
+const shareBand = z.strictObject({
+  expected: seriesSchema,
+  share: z
+    .number()
+    .min(0)
+    .max(1, 'must be at most 1, which is 100%; 0.1 is plus or minus 10%')
+    .describe('0.1 is plus or minus 10%'),
+});
+
+const measured = z.strictObject({
+  measured: z.array(quantity.nullable()).describe('One value a step; null is a gap'),
+});
+/** What was measured, which may have gaps. */
+export const actualsSchema = z.union([...seriesForms, measured], mustBe(SERIES_FORMS));
+export type Actuals = z.output<typeof actualsSchema>;
+
+export const FEWEST_HISTORY_DAYS = 7;
+export const HISTORY_DEFAULTS = { days: 28, lowerQuantile: 0.1, upperQuantile: 0.9 } as const;
+
+const errorKind = z.enum(['absolute', 'relative']);
+export type ErrorKind = z.output<typeof errorKind>;
+
+const history = z.strictObject({
+  forecast: actualsSchema.optional().describe('Past forecasts; the file or forecast of expected by default'),
+  actual: actualsSchema.describe('A list has one value a step, and ends where the history ends'),
+  days: z.int().min(FEWEST_HISTORY_DAYS).max(731).default(HISTORY_DEFAULTS.days),
+  until: z
+    .string()
+    .optional()
+    .describe("The local date or time at which the history ends; the window's start by default"),
+  lowerQuantile: z
+    .number()
+    .min(0)
+    .max(0.5, 'must be at most 0.5, the median; 0.1 is P10')
+    .default(HISTORY_DEFAULTS.lowerQuantile),
+  upperQuantile: z
+    .number()
+    .min(0.5, 'must be at least 0.5, the median; 0.9 is P90')
+    .max(1, 'must be at most 1, which is 100%; 0.9 is P90')
+    .default(HISTORY_DEFAULTS.upperQuantile),
+  errors: errorKind.default('absolute').describe('A relative error is a share of the forecast'),
+});
+const historyBand = z.strictObject({ expected: seriesSchema, history });
+export type HistoryBand = z.output<typeof historyBand>;
+
 export const bandSchema = z.union(
-  [...seriesForms, edges],
-  mustBe(`{ "lower": …, "upper": … }, ${SERIES_FORMS}`),
+  [...seriesForms, edges, shareBand, historyBand],
+  mustBe(
+    `{ "lower": …, "upper": … }, { "expected": …, "share": … }, { "expected": …, "history": … }, ${SERIES_FORMS}`,
+  ),
 );
+export type BandInput = z.input<typeof bandSchema>;
 export type Band = z.output<typeof bandSchema>;
 
 export const exportPriceSchema = z.union(

@@ -1,3 +1,4 @@
+export * from './bands';
 export { openSeriesFile, readSeries, type SeriesFile } from './read/read-series';
 export { FILE_LIMITS } from './read/limits';
 export { counted, within } from './refusals';
@@ -9,3 +10,8 @@ export * from './time/zone';
 export * from './units';
 export * from './write-csv';
 export { seededRandom } from './random';
+export { readDelimited } from './read/formats/delimited';
+export { lineRefusal, quoted } from './read/notes';
+export { type DecimalMark, findDecimalMark, isGap, parseNumber } from './read/numbers';
+export type { Row } from './read/rows';
+export { decodeText } from './read/text';

@@ -1,9 +1,10 @@
 import { type Band, figure, type PowerUnit, Refusal } from '@gridhull/contracts';
 import type { ForecastBand } from '@gridhull/dispatch';
 import { counted, stepNamer, type TimeGrid } from '@gridhull/series';
+import { historyBand } from './history-band';
 import { type Inputs, isSource, type Source } from './inputs';
 
-interface BandField {
+export interface BandField {
   field: string;
   grid: TimeGrid;
   unit: PowerUnit;
@@ -57,6 +58,14 @@ async function sourceBand(source: Source, where: BandField): Promise<ForecastBan
 export async function resolveBand(band: Band, where: BandField): Promise<ForecastBand> {
   const { field, grid, unit, inputs } = where;
   const measure = { power: unit };
+  if (typeof band === 'object' && 'history' in band) return historyBand(band, where);
+  if (typeof band === 'object' && 'share' in band) {
+    const expected = await inputs.series(`${field}.expected`, band.expected, grid, measure);
+    const [lower, upper] = [-band.share, band.share].map((share) =>
+      expected.map((value) => value + share * Math.abs(value)),
+    );
+    return { lower, expected, upper };
+  }
   if (typeof band === 'number' || !('lower' in band)) {
     if (isSource(band)) return sourceBand(band, where);
     const expected = await inputs.series(field, band, grid, measure);

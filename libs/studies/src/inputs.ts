@@ -1,7 +1,13 @@
-import { type FileSource, type ForecastSource, Refusal, type Series } from '@gridhull/contracts';
-import { counted, filledWarning, resample, type TimeGrid, within } from '@gridhull/series';
+import {
+  type Actuals,
+  type FileSource,
+  type ForecastSource,
+  Refusal,
+  type Series,
+} from '@gridhull/contracts';
+import { counted, filledWarning, knownValues, resample, type TimeGrid, within } from '@gridhull/series';
 import { conversion, currencyWarning, type Measure } from './measure';
-import { SeriesLoader, type Sources } from './sources';
+import { type LoadedSeries, SeriesLoader, type Sources } from './sources';
 
 export type Source = FileSource | ForecastSource;
 export type Edge = 'values' | 'lower' | 'upper';
@@ -23,6 +29,14 @@ const refusedWithin =
   (error: unknown): never => {
     throw error instanceof Refusal ? error.within(field) : error;
   };
+
+function listOnGrid(field: string, list: (number | null)[], grid: TimeGrid): Float64Array {
+  if (list.length === grid.steps) return Float64Array.from(list, (value) => value ?? NaN);
+  throw new Refusal({
+    field,
+    message: `has ${counted(list.length, 'value')}, but the window has ${counted(grid.steps, 'step')} of ${grid.stepMinutes} minutes; give one value a step`,
+  });
+}
 
 /** Turns the series of one study into numbers on its grid, and keeps what it met on the way. */
 export class Inputs {
@@ -55,27 +69,42 @@ export class Inputs {
       this.replacements.set(field, values);
       return values;
     }
-    if (series.length === grid.steps) return new Float64Array(series);
-    throw new Refusal({
-      field,
-      message: `has ${counted(series.length, 'value')}, but the window has ${counted(grid.steps, 'step')} of ${grid.stepMinutes} minutes; give one value a step`,
-    });
+    return listOnGrid(field, series, grid);
   }
 
-  async open(field: string, source: Source, grid: TimeGrid, measure: Measure): Promise<OpenSource> {
+  /** Like `series`, but a step without a value is NaN, neither refused nor filled. */
+  async known(field: string, actuals: Actuals, grid: TimeGrid, measure: Measure): Promise<Float64Array> {
+    if (typeof actuals === 'number' || Array.isArray(actuals))
+      return this.series(field, actuals, grid, measure);
+    if ('measured' in actuals) return listOnGrid(field, actuals.measured, grid);
+    const { series, adjust } = await this.load(field, actuals, grid, measure);
+    return knownValues(series, grid).map(adjust);
+  }
+
+  private async load(
+    field: string,
+    source: Source,
+    grid: TimeGrid,
+    measure: Measure,
+  ): Promise<{ series: LoadedSeries; adjust: (value: number) => number }> {
     const series = await this.loader.load(source, grid.timeZone).catch(refusedWithin(field));
     const convert = within(field, () => conversion(series.unit, measure));
     for (const warning of series.warnings ?? []) this.warn(field, warning);
+    const { scale = 1, add = 0 } = source;
+    return { series, adjust: (value) => convert(value) * scale + add };
+  }
+
+  async open(field: string, source: Source, grid: TimeGrid, measure: Measure): Promise<OpenSource> {
+    const { series, adjust } = await this.load(field, source, grid, measure);
     this.warn(field, filledWarning(series, grid));
     if (source.scale === undefined) this.warn(field, currencyWarning(series.unit, measure));
-    const { scale = 1, add = 0, fill } = source;
     return {
       hasBand: Boolean(series.lower && series.upper),
       onGrid: (edge) => {
         const { start, stepMinutes, [edge]: values = series.values } = series;
-        const resampled = within(field, () => resample({ start, stepMinutes, values }, grid, fill));
+        const resampled = within(field, () => resample({ start, stepMinutes, values }, grid, source.fill));
         this.warn(field, resampled.warning);
-        return resampled.values.map((value) => convert(value) * scale + add);
+        return resampled.values.map(adjust);
       },
     };
   }

@@ -1,0 +1,3 @@
+export { countCoverage } from './coverage';
+export { knownValues } from './known-values';
+export { bandFromErrors } from './past-errors';
