@@ -135,6 +135,7 @@ describe('studies', () => {
     const [first, second] = await Promise.all([load(), load()]);
     expect(second).toEqual(first);
     expect(new Set(first.studies.map(({ kind }) => kind)).size).toBe(4);
+    expect([first.fleets[0].generators.length, first.batteries.length]).toEqual([5, 2]);
     const spot = first.forecasts.find(({ kind }) => kind === 'price');
     expect(first.tariffs.map(({ tariff }) => tariff.price)).toContainEqual({
       forecast: spot.id,
@@ -174,7 +175,7 @@ describe('the server', () => {
   it('describes every route, with references that resolve', async () => {
     const document = await listed('openapi.json');
     const operations = Object.values(document.paths).flatMap(Object.values);
-    expect(operations.filter(({ summary }) => summary)).toHaveLength(25);
+    expect(operations.filter(({ summary }) => summary)).toHaveLength(38);
     const references = JSON.stringify(document).match(/(?<="\$ref":"#\/components\/schemas\/)[^"]+/g);
     expect(Object.keys(document.components.schemas)).toEqual(expect.arrayContaining(references));
     expect((await http().get('/api/docs').expect(200)).text).not.toMatch(/(src|href)=["'](https?:)?\/\//);

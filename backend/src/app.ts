@@ -3,6 +3,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { ExamplesModule } from './examples/examples.module';
+import { FleetsModule } from './fleets/fleets.module';
 import { ForecastsModule } from './forecasts/forecasts.module';
 import { HealthController } from './health/health.controller';
 import { serveDashboard } from './http/dashboard';
@@ -20,7 +21,10 @@ export interface Folders {
   examples: string;
 }
 
-@Module({ imports: [ForecastsModule, TariffsModule, StudiesModule], controllers: [HealthController] })
+@Module({
+  imports: [ForecastsModule, TariffsModule, FleetsModule, StudiesModule],
+  controllers: [HealthController],
+})
 class AppModule {}
 
 /** The whole server on a migrated store, not yet listening. */

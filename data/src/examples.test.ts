@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { tariffSchema, validate } from '@gridhull/contracts';
 import { readSeries } from '@gridhull/series';
 import { runStudy } from '@gridhull/studies';
+import { BATTERIES, FLEET_FILES } from './fleets';
 import { forecastFiles } from './forecasts';
 import { EXAMPLES } from './index';
 import { PAPER_STUDIES } from './paper-studies';
@@ -14,8 +15,8 @@ const path = (file) => join(__dirname, '..', file);
 const json = (file) => JSON.parse(readFileSync(path(file), 'utf8'));
 
 test('the files are what the script writes, and the catalogue lists them all', () => {
-  const forecasts = forecastFiles();
-  const documents = { ...TARIFFS, ...STUDIES, ...PAPER_STUDIES };
+  const forecasts = { ...forecastFiles(), ...FLEET_FILES };
+  const documents = { ...TARIFFS, ...BATTERIES, ...STUDIES, ...PAPER_STUDIES };
   const stale = Object.keys(forecasts).filter(
     (file) => readFileSync(path(file), 'utf8').replaceAll('\r', '') !== forecasts[file],
   );

@@ -21,7 +21,10 @@ const forecast = (name: string, kind: ForecastKind, file: string, column: string
 });
 
 /** All made up, by `npm run examples`. */
-export const EXAMPLES: { forecasts: ExampleForecast[]; tariffs: Example[]; studies: Example[] } = {
+export const EXAMPLES: { forecasts: ExampleForecast[] } & Record<
+  'tariffs' | 'fleets' | 'batteries' | 'studies',
+  Example[]
+> = {
   forecasts: [
     forecast('Home load, a year (example)', 'load', 'home-year', 'Load (kWh)'),
     forecast('Home PV, a year (example)', 'pv', 'home-year', 'PV (kWh)'),
@@ -38,6 +41,11 @@ export const EXAMPLES: { forecasts: ExampleForecast[]; tariffs: Example[]; studi
     { name: 'Monthly tiers with net metering (example)', file: 'tariffs/tiered.json' },
     { name: 'Demand charge (example)', file: 'tariffs/demand-charge.json' },
     { name: 'Spot price with tax and a fee (example)', file: 'tariffs/spot.json' },
+  ],
+  fleets: [{ name: 'Regional fleet (example)', file: 'fleets/regional.csv' }],
+  batteries: [
+    { name: 'Home battery, 10 kWh (example)', file: 'batteries/home.json' },
+    { name: 'Grid battery, 4 hours (example)', file: 'batteries/grid.json' },
   ],
   studies: [
     { name: 'A home battery on a spring day (example)', file: 'studies/home-schedule.json' },

@@ -1,6 +1,7 @@
 // Writes the example files. Run it from the project's root, with `npm run examples`.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { BATTERIES, FLEET_FILES } from './fleets';
 import { forecastFiles } from './forecasts';
 import { PAPER_STUDIES } from './paper-studies';
 import { RATES } from './rates';
@@ -13,6 +14,12 @@ function write(file: string, text: string): void {
   writeFileSync(path, text);
 }
 
-for (const [file, text] of Object.entries(forecastFiles())) write(file, text);
-for (const [file, json] of Object.entries({ ...TARIFFS, ...RATES, ...STUDIES, ...PAPER_STUDIES }))
+for (const [file, text] of Object.entries({ ...forecastFiles(), ...FLEET_FILES })) write(file, text);
+for (const [file, json] of Object.entries({
+  ...TARIFFS,
+  ...RATES,
+  ...BATTERIES,
+  ...STUDIES,
+  ...PAPER_STUDIES,
+}))
   write(file, JSON.stringify(json, null, file in RATES ? undefined : 2));

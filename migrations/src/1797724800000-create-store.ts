@@ -1,15 +1,5 @@
-import { type MigrationInterface, type QueryRunner, Table, type TableColumnOptions } from 'typeorm';
-
-const itemTable = (name: string, columns: TableColumnOptions[]): Table =>
-  new Table({
-    name,
-    columns: [
-      { name: 'id', type: 'varchar', isPrimary: true },
-      { name: 'name', type: 'varchar' },
-      { name: 'createdAt', type: 'varchar' },
-      ...columns,
-    ],
-  });
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { itemTable } from './item-table';
 
 export class CreateStore1797724800000 implements MigrationInterface {
   readonly name = 'CreateStore1797724800000';

@@ -113,3 +113,11 @@ it('shows how a URDB rate is understood', async () => {
   expect(JSON.parse(json.stdout)).toMatchObject({ price: 0.08, demandCharge: 4 });
   expect(other).toEqual(refusal(/--item: must be from 1 to 1/));
 });
+
+it('shows a fleet in the unit asked for, and refuses a bad one by its line', async () => {
+  const fleet = write('fleet.csv', 'name,max (MW),cost ($/MWh)\nCoal,500,30\n');
+  expect((await gridhull('fleet', fleet)).stdout).toBe('Coal  0 to 500 MW; cost 30·v an hour\n');
+  const { stdout } = await gridhull('fleet', fleet, '--unit', 'GW', '--json');
+  expect(JSON.parse(stdout)).toEqual([{ name: 'Coal', max: 0.5, linearCost: 30_000 }]);
+  expect(await gridhull('fleet', write('bad.csv', 'name,cost\nCoal,low'))).toEqual(refusal(/line 2: "low"/));
+});

@@ -2,6 +2,7 @@
 import type { Refusal } from '@gridhull/contracts';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
+import { addFleetCommand } from './fleet';
 import { addReadCommand } from './read';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
@@ -44,6 +45,7 @@ Examples:
   gridhull run home.json               Run a study and print a summary
   gridhull read meter.csv --unit kWh   See how a file is understood
   gridhull tariff rate.json            See how a URDB rate is understood
+  gridhull fleet case30.m              See how a fleet is understood
 
 Exit status: 0 on success, 2 for refused input or a problem with no solution,
 1 for a fault in Gridhull.`,
@@ -52,6 +54,7 @@ addServeCommand(program);
 addRunCommand(program);
 addReadCommand(program);
 addTariffCommand(program);
+addFleetCommand(program);
 
 // `process.exit` would cut short what is still queued for a pipe.
 program.parseAsync().catch((error: unknown) => {

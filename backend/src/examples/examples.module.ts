@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { FleetsModule } from '../fleets/fleets.module';
 import { ForecastsModule } from '../forecasts/forecasts.module';
 import { StudiesModule } from '../studies/studies.module';
 import { TariffsModule } from '../tariffs/tariffs.module';
@@ -6,7 +7,7 @@ import { ExamplesController } from './examples.controller';
 import { EXAMPLES_FOLDER, ExamplesService } from './examples.service';
 
 @Module({
-  imports: [ForecastsModule, TariffsModule, StudiesModule],
+  imports: [ForecastsModule, TariffsModule, FleetsModule, StudiesModule],
   controllers: [ExamplesController],
   providers: [ExamplesService],
 })

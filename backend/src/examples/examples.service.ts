@@ -3,14 +3,18 @@ import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import {
   type LoadedExamples,
+  type NewBattery,
   type StoredItem,
   type Tariff,
   tariffSchema,
   validate,
 } from '@gridhull/contracts';
 import { type Example, EXAMPLES } from '@gridhull/data';
+import { readFleet } from '@gridhull/dispatch';
 import { freezeStudy } from '@gridhull/studies';
 import { Inject, Injectable } from '@nestjs/common';
+import { BatteriesService } from '../fleets/batteries.service';
+import { FleetsService } from '../fleets/fleets.service';
 import { ForecastsService } from '../forecasts/forecasts.service';
 import { parseJson } from '../parse-json';
 import { StudiesService } from '../studies/studies.service';
@@ -39,6 +43,8 @@ export class ExamplesService {
     @Inject(EXAMPLES_FOLDER) private readonly folder: string,
     private readonly forecasts: ForecastsService,
     private readonly tariffs: TariffsService,
+    private readonly fleets: FleetsService,
+    private readonly batteries: BatteriesService,
     private readonly studies: StudiesService,
   ) {}
 
@@ -49,6 +55,12 @@ export class ExamplesService {
       ),
       tariffs: await this.stock(this.tariffs, EXAMPLES.tariffs, ({ name }, bytes, id) =>
         this.tariffs.add({ name, tariff: onStoredForecasts(validate(tariffSchema, parseJson(bytes))) }, id),
+      ),
+      fleets: await this.stock(this.fleets, EXAMPLES.fleets, async ({ name }, bytes, id) =>
+        this.fleets.add({ name, unit: 'MW', generators: (await readFleet(bytes, 'MW')).generators }, id),
+      ),
+      batteries: await this.stock(this.batteries, EXAMPLES.batteries, (_, bytes, id) =>
+        this.batteries.add(parseJson(bytes) as NewBattery, id),
       ),
       studies: await this.stock(this.studies, EXAMPLES.studies, async ({ name, file }, bytes, id) => {
         const study = await freezeStudy(parseJson(bytes), { folder: dirname(join(this.folder, file)) });

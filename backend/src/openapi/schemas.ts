@@ -1,9 +1,13 @@
 import {
+  batteryChangeSchema,
+  fleetChangeSchema,
   FORECAST_KINDS,
   type ForecastSummary,
   forecastChangeSchema,
   gapFillSchema,
   importOptionsSchema,
+  newBatterySchema,
+  newFleetSchema,
   newForecastSchema,
   newForecastsSchema,
   newStudySchema,
@@ -13,12 +17,15 @@ import {
   renameSchema,
   type SavedStudySummary,
   seriesSchema,
+  type StoredBattery,
+  type StoredFleet,
   type StoredTariff,
   studySchema,
   tariffChangeSchema,
   tariffSchema,
 } from '@gridhull/contracts';
 import * as z from 'zod';
+import { fleetOptionsSchema, type FleetPreview } from '../fleets/uploaded-fleet';
 import { rateOptionsSchema, type RatePreview } from '../tariffs/uploaded-rate';
 
 // Requests are described by the schemas that validate them. Answers are tied to their types by `satisfies`.
@@ -68,6 +75,8 @@ const reading = z.strictObject({
 }) satisfies z.ZodType<PreviewReading>;
 
 const storedTariff = z.strictObject({ ...item, tariff: tariffSchema }) satisfies z.ZodType<StoredTariff>;
+const storedFleet = newFleetSchema.extend(item) satisfies z.ZodType<StoredFleet>;
+const storedBattery = newBatterySchema.extend(item) satisfies z.ZodType<StoredBattery>;
 const studySummary = z.strictObject({ ...item, kind: studyKind }) satisfies z.ZodType<SavedStudySummary>;
 const result = z
   .looseObject({ kind: studyKind, warnings: z.array(z.string()) })
@@ -124,12 +133,31 @@ export const API_SCHEMAS = {
   RatePreview: newTariffSchema
     .partial()
     .extend({ warnings: z.array(z.string()), faults: problem.shape.faults }) satisfies z.ZodType<RatePreview>,
+  NewFleet: newFleetSchema,
+  FleetChange: fleetChangeSchema,
+  StoredFleet: storedFleet,
+  FleetUpload: z.strictObject({
+    file: file.meta({ format: 'binary', description: 'A fleet as CSV, or a MATPOWER case' }),
+    ...fleetOptionsSchema.shape,
+  }),
+  ImportedFleet: storedFleet.extend({ warnings: z.array(z.string()) }),
+  FleetPreview: newFleetSchema
+    .partial()
+    .extend({
+      warnings: z.array(z.string()),
+      faults: problem.shape.faults,
+    }) satisfies z.ZodType<FleetPreview>,
+  NewBattery: newBatterySchema,
+  BatteryChange: batteryChangeSchema,
+  StoredBattery: storedBattery,
   NewStudy: newStudySchema,
   SavedStudySummary: studySummary,
   SavedStudy: studySummary.extend({ study: studySchema, result }),
   Examples: z.strictObject({
     forecasts: z.array(forecastSummary),
     tariffs: z.array(storedTariff),
+    fleets: z.array(storedFleet),
+    batteries: z.array(storedBattery),
     studies: z.array(studySummary),
   }),
 };

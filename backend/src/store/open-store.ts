@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { Refusal } from '@gridhull/contracts';
 import { MIGRATIONS } from '@gridhull/migrations';
 import { DataSource } from 'typeorm';
+import { BatteryEntity } from '../fleets/battery.entity';
+import { FleetEntity } from '../fleets/fleet.entity';
 import { ForecastEntity } from '../forecasts/forecast.entity';
 import { SavedStudyEntity } from '../studies/saved-study.entity';
 import { TariffEntity } from '../tariffs/tariff.entity';
@@ -18,7 +20,7 @@ export async function openStore(folder: string): Promise<DataSource> {
     enableWAL: true,
     // With WAL the driver's default can lose acknowledged writes in a power cut.
     prepareDatabase: (connection: { pragma(text: string): void }) => connection.pragma('synchronous = FULL'),
-    entities: [ForecastEntity, TariffEntity, SavedStudyEntity],
+    entities: [ForecastEntity, TariffEntity, FleetEntity, BatteryEntity, SavedStudyEntity],
     migrations: MIGRATIONS,
     migrationsRun: true,
   });

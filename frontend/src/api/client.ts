@@ -4,10 +4,15 @@ import type {
   ForecastPreview,
   ForecastSummary,
   ImportOptions,
+  LoadedExamples,
+  NewBattery,
+  NewFleet,
   NewForecast,
   Problem,
   SavedStudy,
   SavedStudySummary,
+  StoredBattery,
+  StoredFleet,
   StoredForecast,
   StoredTariff,
   Study,
@@ -47,7 +52,7 @@ async function request<Answer>(method: string, path: string, body?: object): Pro
   );
 }
 
-export type Collection = 'forecasts' | 'tariffs' | 'studies';
+export type Collection = 'forecasts' | 'tariffs' | 'fleets' | 'batteries' | 'studies';
 export interface ForecastUpload {
   file: File;
   series: NewForecast[];
@@ -62,11 +67,8 @@ export interface RateUpload {
   item?: string;
 }
 export type ImportedTariff = StoredTariff & { warnings: string[] };
-export interface Examples {
-  forecasts: ForecastSummary[];
-  tariffs: StoredTariff[];
-  studies: SavedStudySummary[];
-}
+/** With an id it replaces that item, and without one it is new. */
+export type Storing<Fields> = Fields & { id?: string };
 
 function multipart(file: File, fields: object): FormData {
   const form = new FormData();
@@ -78,7 +80,10 @@ function multipart(file: File, fields: object): FormData {
 
 const item = (collection: Collection, id: string): string => `${collection}/${encodeURIComponent(id)}`;
 
-export const csvUrl = (collection: 'forecasts' | 'studies', id: string): string =>
+const store = <Answer>(collection: Collection, { id, ...fields }: Storing<object>): Promise<Answer> =>
+  id ? request('PATCH', item(collection, id), fields) : request('POST', collection, fields);
+
+export const csvUrl = (collection: 'forecasts' | 'fleets' | 'studies', id: string): string =>
   `${ROOT}/${item(collection, id)}/csv`;
 
 export const api = {
@@ -100,11 +105,15 @@ export const api = {
     request<ImportedTariff>('POST', 'tariffs/urdb', multipart(file, fields)),
   updateTariff: ({ id, ...changes }: Partial<NewTariff> & { id: string }) =>
     request<StoredTariff>('PATCH', item('tariffs', id), changes),
+  fleets: () => request<StoredFleet[]>('GET', 'fleets'),
+  storeFleet: (fleet: Storing<NewFleet>) => store<StoredFleet>('fleets', fleet),
+  batteries: () => request<StoredBattery[]>('GET', 'batteries'),
+  storeBattery: (battery: Storing<NewBattery>) => store<StoredBattery>('batteries', battery),
   studies: () => request<SavedStudySummary[]>('GET', 'studies'),
   study: (id: string) => request<SavedStudy>('GET', item('studies', id)),
   saveStudy: (study: { name: string; study: Study }) => request<SavedStudySummary>('POST', 'studies', study),
   rename: (collection: Collection, id: string, name: string) =>
     request<unknown>('PATCH', item(collection, id), { name }),
   remove: (collection: Collection, id: string) => request<unknown>('DELETE', item(collection, id)),
-  loadExamples: () => request<Examples>('POST', 'examples'),
+  loadExamples: () => request<LoadedExamples>('POST', 'examples'),
 };

@@ -1,8 +1,13 @@
 import type {
   ForecastChange,
   ForecastSummary,
+  LoadedExamples,
+  NewBattery,
+  NewFleet,
   SavedStudy,
   SavedStudySummary,
+  StoredBattery,
+  StoredFleet,
   StoredForecast,
   StoredTariff,
   Study,
@@ -19,11 +24,11 @@ import {
   api,
   ApiError,
   type Collection,
-  type Examples,
   type ForecastUpload,
   type ImportedTariff,
   type NewTariff,
   type RateUpload,
+  type Storing,
 } from './client';
 
 /** The server is often on this machine, so the browser's idea of being offline does not count. */
@@ -72,6 +77,15 @@ export const useImportRate = (): Change<RateUpload, ImportedTariff> => useChange
 export const useUpdateTariff = (): Change<Partial<NewTariff> & { id: string }, StoredTariff> =>
   useChange(api.updateTariff, 'tariffs');
 
+export const useFleets = (): UseQueryResult<StoredFleet[]> =>
+  useQuery({ queryKey: ['fleets'], queryFn: api.fleets });
+export const useStoreFleet = (): Change<Storing<NewFleet>, StoredFleet> =>
+  useChange(api.storeFleet, 'fleets');
+export const useBatteries = (): UseQueryResult<StoredBattery[]> =>
+  useQuery({ queryKey: ['batteries'], queryFn: api.batteries });
+export const useStoreBattery = (): Change<Storing<NewBattery>, StoredBattery> =>
+  useChange(api.storeBattery, 'batteries');
+
 export const useStudies = (): UseQueryResult<SavedStudySummary[]> =>
   useQuery({ queryKey: ['studies'], queryFn: api.studies });
 export const useStudy = (id: string): UseQueryResult<SavedStudy> =>
@@ -84,5 +98,5 @@ export const useRename = (collection: Collection): Change<{ id: string; name: st
 export const useRemove = (collection: Collection): Change<string> =>
   useChange((id) => api.remove(collection, id), collection);
 
-export const useLoadExamples = (): Change<void, Examples> =>
-  useChange(api.loadExamples, 'forecasts', 'tariffs', 'studies');
+export const useLoadExamples = (): Change<void, LoadedExamples> =>
+  useChange(api.loadExamples, 'forecasts', 'tariffs', 'fleets', 'batteries', 'studies');

@@ -14,6 +14,8 @@ interface DialogProps {
 const AFTER_DELETING: Record<Collection, string> = {
   forecasts: 'Saved studies keep their own copy of its numbers.',
   tariffs: 'Saved studies keep their own copy of its prices.',
+  fleets: 'Studies keep their own copy of its generators.',
+  batteries: 'Studies keep their own copy of it.',
   studies: 'The forecasts and the tariff that it used stay.',
 };
 

@@ -3,6 +3,7 @@ import {
   IconBookmarks,
   IconBuildingFactory2,
   IconChartAreaLine,
+  IconEngine,
   IconHomeBolt,
   IconMathFunction,
   IconReceipt2,
@@ -61,6 +62,13 @@ export const PAGES: PageEntry[] = [
     group: 'Library',
     icon: IconReceipt2,
     load: () => import('../tariffs/TariffsPage'),
+  },
+  {
+    path: '/fleets',
+    title: 'Fleets',
+    group: 'Library',
+    icon: IconEngine,
+    load: () => import('../fleets/FleetsPage'),
   },
   {
     path: '/studies',

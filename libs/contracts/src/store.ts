@@ -1,5 +1,7 @@
 import * as z from 'zod';
+import { type BatteryInput, batterySchema } from './battery';
 import { label } from './fields';
+import { type GeneratorInput, generatorsSchema, POWER_UNITS, type PowerUnit } from './fleet';
 import { type GapSummary, importOptionsSchema, type Reading, type TimeSeries } from './reading';
 import type { Fault } from './refusal';
 import { type Study, type StudyKind, type StudyResult, studySchema } from './study';
@@ -68,6 +70,20 @@ export interface StoredTariff extends StoredItem {
   tariff: TariffInput;
 }
 
+export interface NewFleet {
+  name: string;
+  unit: PowerUnit;
+  generators: GeneratorInput[];
+}
+export type StoredFleet = StoredItem & NewFleet;
+
+export interface NewBattery {
+  name: string;
+  unit: PowerUnit;
+  battery: BatteryInput;
+}
+export type StoredBattery = StoredItem & NewBattery;
+
 export interface SavedStudySummary extends StoredItem {
   kind: StudyKind;
 }
@@ -80,6 +96,8 @@ export interface SavedStudy extends SavedStudySummary {
 export interface LoadedExamples {
   forecasts: ForecastSummary[];
   tariffs: StoredTariff[];
+  fleets: StoredFleet[];
+  batteries: StoredBattery[];
   studies: SavedStudySummary[];
 }
 
@@ -104,6 +122,15 @@ export type NewTariff = z.output<typeof newTariffSchema>;
 export const tariffChangeSchema = newTariffSchema
   .partial()
   .refine(changesSomething, { error: 'give a name, a tariff or both' });
+const unit = z.enum(POWER_UNITS).describe('Of the numbers given. Changing it alone converts the stored ones');
+export const newFleetSchema = z.strictObject({ name: label, unit, generators: generatorsSchema });
+export const fleetChangeSchema = newFleetSchema
+  .partial()
+  .refine(changesSomething, { error: 'give a name, a unit or generators' });
+export const newBatterySchema = z.strictObject({ name: label, unit, battery: batterySchema });
+export const batteryChangeSchema = newBatterySchema
+  .partial()
+  .refine(changesSomething, { error: 'give a name, a unit or a battery' });
 export const newStudySchema = z.strictObject({ name: label, study: studySchema });
 
 /** The body of every error answer (RFC 9457). */

@@ -3,7 +3,7 @@ import { parseMoney, parseUnit, type Unit } from '../units';
 import { lineRefusal, type Notes, quoted } from './notes';
 import type { Row, Separator } from './rows';
 
-type DecimalMark = '.' | ',';
+export type DecimalMark = '.' | ',';
 
 const GAP =
   /^(|-+|–|—|\?|n\/[ae]|n\.a\.|na|nan|null|none|nil|missing|no data|#nv|#n\/a|unknown|unavailable)$/i;
@@ -33,7 +33,7 @@ export function undress(cell: string): { digits: string; label?: string } {
 
 export const looksNumeric = (cell: string): boolean => isBare(cell) || isBare(undress(cell).digits);
 
-function parseNumber(cell: string, mark: DecimalMark): number {
+export function parseNumber(cell: string, mark: DecimalMark): number {
   if (!SPELLING[mark].test(cell)) return NaN;
   const plain = mark === '.' ? Number(cell) : NaN;
   if (!Number.isNaN(plain)) return plain;
