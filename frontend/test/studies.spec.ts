@@ -36,30 +36,6 @@ test('from an upload to a schedule and a cost map', async ({ page, request }) =>
   expect(await figureValue(page, 'Cost at the point')).toBeGreaterThan(pointed);
 });
 
-test('from an upload to dispatch bands', async ({ page }) => {
-  await upload(page, 'data/forecasts/grid-week.csv', 'Load forecast (MW)', 'Region');
-  await upload(page, 'data/forecasts/grid-week.csv', 'PV forecast (MW)', 'Solar');
-  await goTo(page, 'Grid dispatch');
-  await expect(page.getByText('Exact bands')).toBeVisible();
-  for (const name of ['Net demand', 'Base', 'Peaker', 'Battery (+ charging)', 'Stored energy'])
-    await expect(page.getByRole('figure', { name, exact: true })).toBeVisible();
-  const { reserve } = JSON.parse(await downloaded(page, 'Result as JSON'));
-  const withPv = await figureValue(page, 'Regulating capacity');
-  expect(withPv / Math.max(...reserve.generation.up)).toBeCloseTo(1, 2);
-
-  await page.getByRole('figure', { name: 'Net demand' }).getByRole('application').hover();
-  await expect(page.getByRole('figure', { name: 'Whole fleet' }).getByRole('status')).toContainText(
-    /Band.* to .* MW/,
-  );
-
-  await choose(page, 'PV', 'No PV');
-  expect(await figureValue(page, 'Regulating capacity')).toBeLessThan(withPv);
-  await page.getByRole('button', { name: 'Remove generator 3' }).click();
-  await page.getByRole('button', { name: 'Remove generator 2' }).click();
-  await expect(page.getByText(/\d\d:\d\d.*MW|MW.*\d\d:\d\d/).first()).toBeVisible();
-  await expect(page.getByRole('alert')).toContainText('An input needs a change');
-});
-
 test('one click shows an example, which can be edited as a copy, linked to and saved', async ({ page }) => {
   await page.goto('/');
   await page.getByRole('button', { name: 'Load the examples' }).click();

@@ -7,14 +7,19 @@ export interface LegendEntry {
   shape: 'steps' | 'line' | 'band' | 'dot' | 'bar';
   filled?: boolean;
   dashed?: boolean;
+  layer?: unknown;
 }
 
-export function Swatch({ entry: { shape, color, filled, dashed } }: { entry: LegendEntry }): ReactNode {
+export function Swatch({
+  entry: { shape, color, filled, dashed, layer },
+}: {
+  entry: LegendEntry;
+}): ReactNode {
   const top = filled ? 2 : 6;
   return (
     <svg width={16} height={12} aria-hidden style={{ flex: 'none' }}>
       {(shape === 'band' || filled) && (
-        <rect y={1} width={16} height={10} rx={2} fill={color} opacity={0.3} />
+        <rect y={1} width={16} height={10} rx={2} fill={color} opacity={layer ? 0.8 : 0.3} />
       )}
       {shape === 'bar' && <rect x={2} width={12} height={12} rx={2} fill={color} />}
       {shape === 'dot' && <circle cx={8} cy={6} r={3} fill={color} />}

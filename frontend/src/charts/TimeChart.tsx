@@ -12,21 +12,24 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
-import { formatRange, formatSpan, type SiteGrid, stepStart } from '../format';
+import { formatRange, formatSpan, stepStart } from '../format';
 import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from './axes';
+import { EdgeTarget, Samples } from './BandMarks';
 import { Legend, Swatch } from './Legend';
 import { coveringTicks, timeTicks } from './ticks';
-import { type ChartSpec, ends, type Ordinate, reach, type StepRange, type Trace } from './traces';
+import {
+  type ChartSpec,
+  ends,
+  type Ordinate,
+  reach,
+  type StepRange,
+  type Timeline,
+  type Trace,
+} from './traces';
 
 interface Row {
   time: number;
   ordinates: Ordinate[];
-}
-
-interface Timeline {
-  grid: SiteGrid;
-  /** The runs of steps that are drawn as one; each is a single step unless the series is thinned. */
-  runs: StepRange[];
 }
 
 /** Two rows a run. The second is a millisecond early, so that the row nearest the pointer is of the run under it. */
@@ -38,6 +41,13 @@ const rowsOf = (traces: Trace[], { grid, runs }: Timeline): Row[] =>
       ordinates: pairs.map((pair) => pair[side]),
     }));
   });
+
+/** Traces with one label, such as the two sides of a stack, are listed and hidden as one. */
+const namedOnce = (traces: Trace[]): Trace[] =>
+  traces.filter(({ label }, index) => traces.findIndex((other) => other.label === label) === index);
+
+const readOut = (trace: Trace): Trace =>
+  trace.shape === 'band' && trace.layer ? { ...trace, shape: 'steps', values: trace.layer } : trace;
 
 function useActiveRun({ grid, runs }: Timeline): StepRange | undefined {
   const time = useActiveTooltipLabel();
@@ -68,8 +78,10 @@ function Readout({ traces, unit, ...timeline }: Timeline & Pick<ChartSpec, 'trac
       <Text size="xs" fw={600}>
         {formatSpan(timeline.grid, ...run)}
       </Text>
-      {traces.map((trace) => {
-        const span = reach(trace, run);
+      {namedOnce(traces).map((trace) => {
+        const spans = traces
+          .filter(({ label }) => label === trace.label)
+          .flatMap((part) => reach(readOut(part), run) ?? []);
         return (
           <Group key={trace.label} gap={6} wrap="nowrap">
             <Swatch entry={trace} />
@@ -77,7 +89,9 @@ function Readout({ traces, unit, ...timeline }: Timeline & Pick<ChartSpec, 'trac
               {trace.label}
             </Text>
             <Text size="xs" ml="auto" pl="xs">
-              {span ? `${formatRange(...span)} ${unit}` : 'no value'}
+              {spans.length > 0
+                ? `${formatRange(Math.min(...spans), Math.max(...spans))} ${unit}`
+                : 'no value'}
             </Text>
           </Group>
         );
@@ -113,18 +127,32 @@ export function TimeChart({
   const isFlat = drawn.every((value) => Math.abs(value - drawn[0]) <= 1e-9 * Math.abs(value));
   if (isFlat || traces.every(({ shape }) => shape !== 'band')) drawn.push(0);
   const levels = coveringTicks(Math.min(...drawn), Math.max(...drawn), height / 32);
+  const band = traces[0] === chart.traces[0] && traces[0].shape === 'band' ? traces[0] : undefined;
   const toggle = (label: string): void =>
     setHidden(hidden.includes(label) ? hidden.filter((other) => other !== label) : [...hidden, label]);
 
   return (
-    <Box component="figure" aria-label={title} m={0} miw={0} ref={ref}>
+    <Box
+      component="figure"
+      aria-label={title}
+      m={0}
+      miw={0}
+      ref={ref}
+      display="flex"
+      style={{ flexDirection: 'column' }}
+    >
       <Group justify="space-between" gap="0 16px" mb={4}>
         <Title order={2} size="h3">
           {title}
         </Title>
-        <Legend entries={chart.traces} hidden={hidden} onToggle={toggle} />
+        <Legend entries={namedOnce(chart.traces)} hidden={hidden} onToggle={toggle} />
       </Group>
-      <Box h={height} style={{ contain: 'inline-size' }}>
+      {chart.note && (
+        <Text size="xs" c="dimmed">
+          {chart.note}
+        </Text>
+      )}
+      <Box h={height} mt="auto" style={{ contain: 'inline-size' }}>
         {width > 0 && (
           <ComposedChart
             width={width}
@@ -148,6 +176,7 @@ export function TimeChart({
               ticks={levels}
               allowDataOverflow={false}
             />
+            {band && chart.samples && <Samples band={band} samples={chart.samples} grid={grid} runs={runs} />}
             {traces.map((trace, index) => (
               <Area
                 key={`${index} ${trace.label}`}
@@ -156,9 +185,14 @@ export function TimeChart({
                 stroke={trace.color}
                 fill={trace.color}
                 activeDot={false}
+                pointerEvents="none"
                 isAnimationActive={false}
                 {...(trace.shape === 'band'
-                  ? { fillOpacity: 0.22, strokeWidth: 0.75, strokeOpacity: 0.5 }
+                  ? {
+                      fillOpacity: trace.layer ? 0.75 : chart.samples ? 0.06 : 0.22,
+                      strokeWidth: trace.layer ? 0 : 0.75,
+                      strokeOpacity: chart.samples ? 1 : 0.5,
+                    }
                   : {
                       fillOpacity: trace.filled ? 0.2 : 0,
                       strokeWidth: runs.length > 200 || trace.filled ? 1.25 : 1.8,
@@ -167,6 +201,9 @@ export function TimeChart({
               />
             ))}
             <Cursor grid={grid} runs={runs} />
+            {band && (
+              <EdgeTarget band={band} marked={chart.marked} onEdge={chart.onEdge} grid={grid} runs={runs} />
+            )}
             <Tooltip
               cursor={false}
               isAnimationActive={false}

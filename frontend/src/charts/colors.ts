@@ -12,4 +12,16 @@ export const COLORS = {
   curtailed: 'var(--chart-brown)',
   threshold: 'var(--chart-purple)',
   cost: '#cc79a7',
+  actual: 'var(--chart-blue)',
+  cause: 'var(--chart-cause)',
 } as const;
+
+/** For things of one kind, such as generators. None is the colour of PV or of the battery. */
+export const SERIES_COLORS = [
+  'var(--chart-blue)',
+  '#56b4e9',
+  '#d55e00',
+  'var(--chart-purple)',
+  '#cc79a7',
+  'var(--chart-brown)',
+] as const;

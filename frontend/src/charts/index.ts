@@ -1,3 +1,3 @@
-export { COLORS } from './colors';
+export { COLORS, SERIES_COLORS } from './colors';
 export { TimeCharts } from './TimeCharts';
-export type { ChartSpec, Trace } from './traces';
+export { type ChartSpec, stacked, type Trace } from './traces';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { coveringTicks, timeTicks } from './ticks';
-import { ends, runsOf } from './traces';
+import { ends, runsOf, stacked } from './traces';
 
 const named = { label: 'Load', color: 'black' };
 
@@ -40,4 +40,17 @@ test('ticks fall on the local hours of a 23-hour day', () => {
 test('value ticks are round and cover the data', () => {
   expect(coveringTicks(-0.12, 0.31)).toEqual([-0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4]);
   expect(coveringTicks(0, 0)).toEqual([0, 1]);
+});
+
+test('a stack piles supply upwards and charging downwards', () => {
+  const layers = [
+    [3, 3],
+    [2, -1],
+    [-4, -2],
+  ].map((values) => ({ ...named, values }));
+  expect(stacked(layers)).toMatchObject([
+    { lower: [0, 0], upper: [3, 3] },
+    { lower: [3, -1], upper: [5, 0] },
+    { lower: [-4, -3], upper: [0, -1] },
+  ]);
 });

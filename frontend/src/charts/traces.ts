@@ -1,3 +1,5 @@
+import type { SiteGrid } from '../format';
+
 export type Values = ArrayLike<number | null>;
 
 interface Named {
@@ -23,14 +25,29 @@ interface Line extends Named {
 }
 
 /** With `initial`, the edges are lines like a `Line`; without it they are steps. */
-interface Band extends Named {
+export interface Band extends Named {
   shape: 'band';
   lower: Values;
   upper: Values;
   initial?: number;
+  /** Makes the band a solid layer of a stack, which reads out as these values. */
+  layer?: Values;
 }
 
 export type Trace = Steps | Line | Band;
+
+/** For each step, how many samples lie in each of equal parts from `lower` to `upper`. */
+export interface Density {
+  lower: number[];
+  upper: number[];
+  density: number[][];
+  color: string;
+}
+
+export interface BandEdge {
+  edge: 'lower' | 'upper';
+  step: number;
+}
 
 export interface ChartSpec {
   title: string;
@@ -41,10 +58,22 @@ export interface ChartSpec {
   height?: number;
   /** Traces of another chart that the vertical axis also covers, so that the two compare. */
   scaledWith?: Trace[];
+  /** A line under the title. */
+  note?: string;
+  /** These three belong to the first trace, which is then a band. */
+  samples?: Density;
+  marked?: BandEdge;
+  onEdge?: (picked: BandEdge) => void;
 }
 
 /** Steps `from` up to but excluding `to`. */
 export type StepRange = [from: number, to: number];
+
+export interface Timeline {
+  grid: SiteGrid;
+  /** The runs of steps that are drawn as one; each is a single step unless the series is thinned. */
+  runs: StepRange[];
+}
 
 export const traceLength = (trace: Trace): number =>
   (trace.shape === 'band' ? trace.lower : trace.values).length;
@@ -80,6 +109,21 @@ export function ends(trace: Trace, range: StepRange): [Ordinate, Ordinate] {
   }
   if (trace.shape === 'steps' || to - from > 1) return extremes(trace.values, range) ?? [null, null];
   return [from === 0 ? (trace.initial ?? null) : trace.values[from - 1], trace.values[from]];
+}
+
+/** `values` piled on each other, the positive ones up from zero and the negative ones down. */
+export function stacked(layers: (Named & { values: number[] })[]): Trace[] {
+  const [top, bottom] = [0, 1].map(() => layers[0]?.values.map(() => 0) ?? []);
+  return layers.map(({ values, ...named }) => {
+    const [lower, upper]: number[][] = [[], []];
+    for (const [step, value] of values.entries()) {
+      const pile = value < 0 ? bottom : top;
+      lower.push(pile[step] + Math.min(0, value));
+      upper.push(pile[step] + Math.max(0, value));
+      pile[step] += value;
+    }
+    return { ...named, shape: 'band', lower, upper, layer: values };
+  });
 }
 
 /** A range cut into at most `most` runs of equal length. */

@@ -42,3 +42,6 @@ export const starterBattery = (power: number): DispatchStudy['battery'] => ({
 });
 
 export const DISPATCH_SOURCE: DraftSource<DispatchStudy> = { store: dispatchDrafts, size: 'grid', starter };
+
+/** Changes the study on the page. A saved study has none. */
+export type Amend = (change: Partial<DispatchStudy>) => void;

@@ -57,10 +57,10 @@ export function WindowSection({
   };
   const arrows = (
     <ActionIcon.Group>
-      <ActionIcon variant="default" aria-label="A day earlier" onClick={() => shift(-1)}>
+      <ActionIcon variant="default" aria-label="A day earlier" title="Previous day" onClick={() => shift(-1)}>
         <IconChevronLeft size={16} />
       </ActionIcon>
-      <ActionIcon variant="default" aria-label="A day later" onClick={() => shift(1)}>
+      <ActionIcon variant="default" aria-label="A day later" title="Next day" onClick={() => shift(1)}>
         <IconChevronRight size={16} />
       </ActionIcon>
     </ActionIcon.Group>

@@ -26,6 +26,8 @@ interface WorkbenchProps<Draft> {
   study: Study;
   run: StudyRun;
   inputs: ReactNode;
+  /** Shown in place of the list of faults, where the page has a remedy to offer. */
+  remedy?: ReactNode;
   /** The view of `run.solved`. */
   children: ReactNode;
 }
@@ -37,6 +39,7 @@ export function Workbench<Draft>({
   study,
   run,
   inputs,
+  remedy,
   children,
 }: WorkbenchProps<Draft>): ReactNode {
   const { replaced, volatile } = useSyncExternalStore(store.subscribe, store.read);
@@ -81,13 +84,15 @@ export function Workbench<Draft>({
                 The browser has no room for these inputs, so save the study before you reload.
               </Alert>
             )}
-            <FormFaults
-              title={
-                run.solved
-                  ? 'An input needs a change; the result below is from before it'
-                  : 'An input needs a change'
-              }
-            />
+            {remedy ?? (
+              <FormFaults
+                title={
+                  run.solved
+                    ? 'An input needs a change; the result below is from before it'
+                    : 'An input needs a change'
+                }
+              />
+            )}
             {run.status === 'failed' && (
               <ErrorState title="The study could not be run" error={run.failure} onRetry={run.retry} />
             )}

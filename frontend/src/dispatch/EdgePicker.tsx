@@ -1,0 +1,71 @@
+import type { DispatchResult, HullEdge } from '@gridhull/contracts';
+import { Button, Group, Select } from '@mantine/core';
+import { type ReactNode, useMemo, useState } from 'react';
+import { type HullBand, isEdgeOf } from './dispatch-charts';
+import { peakStep, shortStepName, widths } from './readiness';
+
+interface EdgePickerProps {
+  result: DispatchResult;
+  bands: HullBand[];
+  explain: (edge: HullEdge) => void;
+}
+
+/** Names an edge without a pointer. It starts from the edge that is explained. */
+export function EdgePicker({ result, bands, explain }: EdgePickerProps): ReactNode {
+  const { explanation, hull } = result;
+  const [typed, setTyped] = useState<{ over: DispatchResult; edge: HullEdge }>();
+  const widest: HullEdge = {
+    quantity: 'generation',
+    generator: 0,
+    edge: 'upper',
+    step: peakStep(widths(hull.generation)),
+  };
+  const shown = typed?.over === result ? typed.edge : (explanation ?? widest);
+  const { quantity, generator, edge, step } = shown;
+  const set = (change: Partial<HullEdge>): void => setTyped({ over: result, edge: { ...shown, ...change } });
+  const times = useMemo(
+    () => result.schedule.demand.map((_, at) => ({ value: String(at), label: shortStepName(result, at) })),
+    [result],
+  );
+  const choices = [...bands, { quantity: 'cost' as const, generator: 0, title: 'Cost' }];
+  return (
+    <Group gap="xs" align="flex-end">
+      <Select
+        label="Band"
+        flex="2 1 150px"
+        searchable
+        allowDeselect={false}
+        data={choices.map(({ title }, index) => ({ value: String(index), label: title }))}
+        value={String(quantity === 'cost' ? bands.length : bands.findIndex((band) => isEdgeOf(band, shown)))}
+        onChange={(index) =>
+          set({ quantity: choices[Number(index)].quantity, generator: choices[Number(index)].generator })
+        }
+      />
+      <Select
+        label="Edge"
+        flex="1 1 90px"
+        allowDeselect={false}
+        data={[
+          { value: 'upper', label: 'Upper' },
+          { value: 'lower', label: 'Lower' },
+        ]}
+        value={edge}
+        onChange={(side) => set({ edge: side === 'lower' ? 'lower' : 'upper' })}
+      />
+      <Select
+        label="At"
+        flex="1 1 150px"
+        searchable
+        limit={200}
+        allowDeselect={false}
+        disabled={quantity === 'cost'}
+        data={times}
+        value={String(step)}
+        onChange={(at) => set({ step: Number(at) })}
+      />
+      <Button variant="default" onClick={() => explain({ quantity, generator, edge, step })}>
+        Show the cause
+      </Button>
+    </Group>
+  );
+}

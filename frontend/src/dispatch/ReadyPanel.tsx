@@ -1,0 +1,118 @@
+import type { HullEdge } from '@gridhull/contracts';
+import { Button, Card, Group, Select, SimpleGrid, Text } from '@mantine/core';
+import { type ReactNode, useMemo, useState } from 'react';
+import { TimeCharts } from '../charts';
+import { decimalsFor, formatFixed, formatQuantity, formatRange, largest } from '../format';
+import { Figures } from '../studies/Figures';
+import { PagedTable } from '../studies/PagedTable';
+import { reserveChart, stackChart } from './dispatch-charts';
+import {
+  byNeed,
+  figuresOf,
+  generatorColumns,
+  generatorRow,
+  peakStep,
+  shortStepName,
+  type SolvedDispatch,
+  widths,
+} from './readiness';
+
+const headed = (titles: string[]): { title: string; numeric: boolean }[] =>
+  titles.map((title, column) => ({ title, numeric: column > 0 }));
+
+function StepTable({ solved: { result } }: { solved: SolvedDispatch }): ReactNode {
+  const [chosen, choose] = useState<string | null>(null);
+  const { schedule, reserve, unit } = result;
+  const index = chosen !== null && Number(chosen) < schedule.generators.length ? Number(chosen) : undefined;
+  const { up, down } = index === undefined ? reserve.generation : reserve.generators[index];
+  const output = index === undefined ? schedule.generation : schedule.generators[index].output;
+  const decimals = decimalsFor(largest(output) || largest(up));
+  return (
+    <PagedTable
+      title="Capacity by step"
+      columns={headed(['Time', ...['Scheduled', 'Up', 'Down'].map((title) => `${title} (${unit})`)])}
+      count={output.length}
+      row={(step) => [
+        shortStepName(result, step),
+        ...[output, up, down].map((values) => formatFixed(values[step], decimals)),
+      ]}
+    >
+      <Select
+        aria-label="Capacity of"
+        placeholder="Whole fleet"
+        maw={260}
+        searchable
+        clearable
+        clearButtonProps={{ 'aria-label': 'Show the whole fleet' }}
+        data={schedule.generators.map(({ name }, value) => ({ value: String(value), label: name }))}
+        value={index === undefined ? null : chosen}
+        onChange={choose}
+      />
+    </PagedTable>
+  );
+}
+
+export function ReadyPanel({
+  solved,
+  explain,
+}: {
+  solved: SolvedDispatch;
+  explain?: (edge: HullEdge) => void;
+}): ReactNode {
+  const { result } = solved;
+  const { ready, ranges } = figuresOf(solved);
+  const { lower, upper } = result.hull.generation;
+  const step = peakStep(widths(result.hull.generation));
+  const [order, charts] = useMemo(
+    () => [byNeed(result), [reserveChart(result), stackChart(result)]],
+    [result],
+  );
+  return (
+    <>
+      <Figures figures={ready} />
+      <Card>
+        <SimpleGrid type="container" cols={{ base: 2, '620px': 4 }} spacing="sm">
+          {ranges.map(({ label, value, unit }) => (
+            <div key={label} role="group" aria-label={label}>
+              <Text size="xs" fw={600} c="dimmed">
+                {label}
+              </Text>
+              <Text size="sm">
+                <b>{value}</b> {unit}
+              </Text>
+            </div>
+          ))}
+        </SimpleGrid>
+        {upper[step] > lower[step] && (
+          <Group mt="sm" gap="xs">
+            <Text size="sm">
+              The fleet's band is widest at {shortStepName(result, step)}:{' '}
+              {formatQuantity(upper[step] - lower[step], result.unit)}, from{' '}
+              {formatRange(lower[step], upper[step])}.
+            </Text>
+            {explain && (
+              <Button
+                size="compact-sm"
+                variant="light"
+                onClick={() => explain({ quantity: 'generation', edge: 'upper', step, generator: 0 })}
+              >
+                See why
+              </Button>
+            )}
+          </Group>
+        )}
+      </Card>
+      <Card>
+        <TimeCharts grid={result} charts={charts} />
+      </Card>
+      <PagedTable
+        title="Capacity by generator"
+        description="The most that any step needs above and below the schedule, and the widest swing between the bands of two steps."
+        columns={headed(generatorColumns(result.unit))}
+        count={order.length}
+        row={(rank) => generatorRow(solved, order[rank])}
+      />
+      <StepTable solved={solved} />
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import { deflateSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { expect, test } from './fixture';
+import { choose, downloaded, field, figureValue, goTo, upload } from './walks';
+
+const SMALL = {
+  kind: 'dispatch',
+  window: { start: '2026-04-20', end: '2026-04-21', stepMinutes: 360, timeZone: 'Europe/Amsterdam' },
+  unit: 'MW',
+  currency: 'EUR',
+  load: { lower: [40, 60, 80, 50], upper: [60, 80, 120, 70] },
+  generators: [{ name: '<b>Gas</b>', linearCost: 10, quadraticCost: 0.5, max: 150 }],
+};
+const battery = {
+  capacity: 120,
+  initialEnergy: 60,
+  maxCharge: 10,
+  maxDischarge: 10,
+  chargeEfficiency: 0.9,
+  wearCost: 2,
+};
+
+const open = (page: Page, changes: object) =>
+  page.goto(
+    `/grid-dispatch#study=${deflateSync(JSON.stringify({ ...SMALL, ...changes })).toString('base64url')}`,
+  );
+const tab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+const chart = (page: Page, name: string) => page.getByRole('figure', { name, exact: true });
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+test('from an upload to the capacity to hold ready, day by day', async ({ page }) => {
+  await upload(page, 'data/forecasts/grid-week.csv', 'Load forecast (MW)', 'Region');
+  await upload(page, 'data/forecasts/grid-week.csv', 'PV forecast (MW)', 'Solar');
+  await goTo(page, 'Grid dispatch');
+  await expect(page.getByText('Exact bands')).toBeVisible();
+  await expect(chart(page, 'Expected dispatch')).toContainText('PV used');
+  const { reserve, start } = JSON.parse(await downloaded(page, 'Result as JSON'));
+  const withPv = await figureValue(page, 'Capacity up');
+  expect(withPv / Math.max(...reserve.generation.up)).toBeCloseTo(1, 2);
+  await choose(page, 'PV', 'No PV');
+  expect(await figureValue(page, 'Capacity up')).toBeLessThan(withPv);
+
+  await tab(page, 'Bands');
+  await chart(page, 'Net demand').getByRole('application').hover();
+  await expect(chart(page, 'Whole fleet').getByRole('status')).toContainText(/Band.* to .* MW/);
+  await button(page, 'A day earlier').click();
+  expect(Date.parse(start) - Date.parse(JSON.parse(await downloaded(page, 'Result as JSON')).start)).toBe(
+    86_400_000,
+  );
+});
+
+test('an edge shows its cause, by button, pointer and keyboard', async ({ page }) => {
+  await open(page, { actual: { load: [50, 90, 100, 60] } });
+  await button(page, 'See why').click();
+  const cause = page.getByRole('region', { name: 'Cause' });
+  await expect(cause).toContainText('Whole fleet, upper edge at 12:00: 120 MW');
+  await expect(chart(page, 'Load')).toContainText('This forecast');
+
+  const plot = chart(page, '<b>Gas</b>').locator('[data-edges]');
+  const { width, height } = await plot.evaluate((rect) => rect.getBoundingClientRect().toJSON());
+  await plot.click({ position: { x: 0.4 * width, y: 0.9 * height } });
+  await expect(cause).toContainText('<b>Gas</b>, lower edge at 06:00: 60 MW');
+
+  await page.getByRole('combobox', { name: 'At', exact: true }).fill('18:00');
+  for (const key of ['ArrowDown', 'Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
+  await expect(cause).toContainText('lower edge at 18:00: 50 MW');
+  await button(page, 'Close the cause').click();
+  await expect(chart(page, 'Load')).toContainText('Actual');
+});
+
+test('a band that cannot be served is narrowed, and the sheet says so', async ({ page }) => {
+  await open(page, { generators: [{ ...SMALL.generators[0], max: 110 }] });
+  await page.getByRole('button', { name: /^Run (50|49\.9+)% of the band/ }).click();
+  expect(await figureValue(page, 'Capacity up')).toBeCloseTo(10, 1);
+  await tab(page, 'Sheet');
+  const sheet = page.getByRole('article', { name: 'Day-ahead sheet' });
+  await expect(sheet).toContainText(/covers only (50|49\.9+)%/);
+  const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Sheet as CSV').click()]);
+  expect(file.suggestedFilename()).toBe('day-ahead-sheet-2026-04-20.csv');
+
+  await page.emulateMedia({ media: 'print' });
+  await expect(sheet.getByRole('table', { name: 'To hold ready' })).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Inputs' })).toBeHidden();
+  await page.emulateMedia({ media: 'screen' });
+  await button(page, 'Back to the whole band').click();
+  await expect(page.getByRole('alert')).toContainText('Part of the band cannot be served');
+});
+
+test('ramp limits that bind make the bands approximate, on the screen and on the sheet', async ({ page }) => {
+  const generators = [
+    { ...SMALL.generators[0], rampLimit: 2 },
+    { name: 'Peaker', linearCost: 300 },
+  ];
+  await open(page, { generators });
+  await expect(page.getByRole('note')).toContainText('plans may fall outside them');
+  await expect(page.getByRole('row', { name: /Gas/ })).toContainText('2 (may bind)');
+  await tab(page, 'Sheet');
+  await expect(page.getByRole('article')).toContainText('plans may fall outside them');
+});
+
+test("the paper's experiments", async ({ page }) => {
+  await open(page, { battery });
+  await tab(page, 'Experiments');
+  for (const name of ['Compare batteries', 'Sample forecasts', "Vary the battery's size"])
+    await page.getByRole('switch', { name }).check();
+  await expect(page.getByRole('table', { name: 'Batteries side by side' }).getByRole('row')).toHaveCount(4);
+  await expect(page.getByRole('figure', { name: /: Stored energy$/ })).toHaveCount(3);
+  await expect(chart(page, 'Whole fleet')).toContainText(/reached [\d.]+% of the band/);
+  await expect(chart(page, 'Whole fleet').locator('[data-samples]')).toBeVisible();
+  // Without a battery the fleet follows the load, whose band is 40 MW at its widest.
+  await expect(page.getByRole('row', { name: /^× 0 / }).getByRole('cell').nth(2)).toHaveText('40');
+
+  await field(page, 'Forecasts').fill('0');
+  await page.reload();
+  await field(page, 'Forecasts').fill('50');
+  await tab(page, 'Experiments');
+  await expect(page.getByRole('region', { name: 'Sampled plans' })).toContainText('50 forecasts');
+});
