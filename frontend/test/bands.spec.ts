@@ -9,13 +9,11 @@ async function store(page: Page, name: string, header: string, row: (day: number
     return `${time},${row(Math.floor(step / 24), step % 24)}`;
   });
   await page.goto('/forecasts');
-  await page
-    .getByLabel('Forecast file')
-    .setInputFiles({
-      name: 'home.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(`Time,${header}\n${rows.join('\n')}`),
-    });
+  await page.getByLabel('Forecast file').setInputFiles({
+    name: 'home.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(`Time,${header}\n${rows.join('\n')}`),
+  });
   await expect(page.getByRole('figure', { name: 'Load' })).toBeVisible();
   await page.getByRole('textbox', { name: 'Name' }).fill(name);
   await page.getByRole('button', { name: 'Store forecast' }).click();
@@ -48,10 +46,11 @@ test('a band is held against actuals, and a home is planned with each form of ba
 
   await choose(page, 'Load band', 'From history');
   await choose(page, 'Past actuals of Load', 'Metered');
-  await page.getByLabel('First day').fill('2026-01-08');
-  await expect(page.getByText(/P10 to P90 of the absolute errors .* in 168 steps/)).toBeVisible();
+  // The files name no zone, so the days are the browser's, in which the data starts at 13:00.
+  await page.getByLabel('First day').fill('2026-01-09');
+  await expect(page.getByText(/P10 to P90 of the absolute errors .* in 179 steps/)).toBeVisible();
   await page.getByRole('button', { name: 'A day later' }).click();
-  await expect(page.getByText(/P10 to P90 of the absolute errors .* in 192 steps/)).toBeVisible();
+  await expect(page.getByText(/P10 to P90 of the absolute errors .* in 203 steps/)).toBeVisible();
   await page.getByLabel('First day').fill('2026-01-03');
   await expect(page.getByText(/Too little history/)).toBeVisible();
 });

@@ -39,7 +39,7 @@ function chartOf(series: Plotted, kind: ForecastKind, inMegawatts: boolean): Cha
     values.map((value) => value && value / size);
   const { values, lower, upper, actual } = series;
   const measured: Trace[] = actual
-    ? [{ shape: 'steps', label: 'Actual', color: COLORS.grid, values: inUnit(actual) }]
+    ? [{ shape: 'steps', label: 'Actual', color: COLORS.actual, values: inUnit(actual) }]
     : [];
   const band: Trace[] =
     lower && upper

@@ -68,6 +68,8 @@ export function SeriesField({
   const choice =
     id ?? (isInline ? 'inline' : isConstant ? 'constant' : source === 'import' ? 'import' : 'none');
   const isAdjusted = id !== undefined && Object.keys(source ?? {}).length > 1;
+  // Gaps in actuals are left out, never filled.
+  const keepsGaps = path.startsWith('actual.');
   const forms = [
     none && { value: 'none', label: none },
     { value: 'constant', label: 'Constant' },
@@ -142,9 +144,11 @@ export function SeriesField({
           <NumberField path={`${seriesPath}.add`} label="Then add" unit={unit} placeholder="0" />
         </FieldGrid>
       )}
-      {forecast && (forecast.missing > 0 || (forecast.hasBand && (adjusting || isAdjusted))) && (
-        <FillField path={`${seriesPath}.fill`} label={`Fill gaps in ${label}`} />
-      )}
+      {forecast &&
+        !keepsGaps &&
+        (forecast.missing > 0 || (forecast.hasBand && (adjusting || isAdjusted))) && (
+          <FillField path={`${seriesPath}.fill`} label={`Fill gaps in ${label}`} />
+        )}
       {(isMadeBand(whole) || (band && whole !== undefined && (!isInline || Array.isArray(source)))) && (
         <BandFields path={path} label={label} unit={unit} kind={kind} forecast={forecast} />
       )}
