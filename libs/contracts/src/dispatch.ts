@@ -3,7 +3,7 @@ import { type Battery, batterySchema } from './battery';
 import { amount, label } from './fields';
 import { generatorsSchema, POWER_UNITS, type PowerUnit } from './fleet';
 import { LIMITS } from './limits';
-import { bandSchema, type Bounds, type Coverage, seriesSchema } from './series';
+import { actualsSchema, bandSchema, type Bounds, type Coverage, seriesSchema } from './series';
 import { type TimedResult, windowSchema } from './window';
 
 export const HULL_QUANTITIES = [
@@ -44,7 +44,7 @@ export const dispatchSchema = z.strictObject({
   }),
   bandShare: z.number().min(0).max(1).default(1).describe('Narrows both bands towards the expected forecast'),
   actual: z
-    .strictObject({ load: seriesSchema.optional(), pv: seriesSchema.optional() })
+    .strictObject({ load: actualsSchema.optional(), pv: actualsSchema.optional() })
     .optional()
     .describe('What really happened, to hold against the bands'),
   explain: edgeSchema.optional().describe('An edge of the hull whose cause is wanted'),
