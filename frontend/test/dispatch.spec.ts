@@ -116,3 +116,30 @@ test("the paper's experiments", async ({ page }) => {
   await tab(page, 'Experiments');
   await expect(page.getByRole('region', { name: 'Sampled plans' })).toContainText('50 forecasts');
 });
+
+test("a stored battery is compared in the study's unit, and an edge that is gone is dropped", async ({
+  page,
+  request,
+}) => {
+  const data = {
+    name: 'Depot',
+    unit: 'kW',
+    battery: { capacity: 60_000, maxCharge: 2000, maxDischarge: 2000 },
+  };
+  const { id } = await (await request.post('/api/v1/batteries', { data })).json();
+  await open(page, {
+    battery,
+    variants: 'paper',
+    explain: { quantity: 'generation', edge: 'upper', step: 9 },
+  });
+  await tab(page, 'Experiments');
+  await page.getByRole('combobox', { name: 'Batteries' }).click();
+  await page.getByRole('option', { name: 'Depot' }).click();
+  await expect(
+    page
+      .getByRole('row', { name: /^Depot/ })
+      .getByRole('cell')
+      .nth(4),
+  ).toHaveText('2');
+  await request.delete(`/api/v1/batteries/${id}`);
+});
