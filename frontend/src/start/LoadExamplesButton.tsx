@@ -1,12 +1,13 @@
 import { Button, type ButtonProps, Input, Stack } from '@mantine/core';
 import { IconSparkles } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { type Examples, useLoadExamples } from '../api';
+import type { LoadedExamples } from '@gridhull/contracts';
+import { useLoadExamples } from '../api';
 
 export function LoadExamplesButton({
   onLoaded,
   ...props
-}: ButtonProps & { onLoaded?: (examples: Examples) => void }): ReactNode {
+}: ButtonProps & { onLoaded?: (examples: LoadedExamples) => void }): ReactNode {
   const { mutate, isPending, error } = useLoadExamples();
   return (
     <Stack gap={4}>

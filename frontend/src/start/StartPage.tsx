@@ -17,7 +17,8 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { IconUpload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { type Examples, useStudies } from '../api';
+import type { LoadedExamples } from '@gridhull/contracts';
+import { useStudies } from '../api';
 import { PAGES } from '../shell/pages';
 import { Loaded } from '../states';
 import { STUDY_KINDS } from '../studies/kinds';
@@ -57,7 +58,7 @@ function RecentStudies({ studies }: { studies: SavedStudySummary[] }): ReactNode
 export default function StartPage(): ReactNode {
   useDocumentTitle('Gridhull');
   const navigate = useNavigate();
-  const showOne = ({ studies }: Examples): void => {
+  const showOne = ({ studies }: LoadedExamples): void => {
     const study = studies.find(({ kind }) => kind === 'home-schedule') ?? studies[0];
     void navigate(`/studies/${study.id}`);
   };
