@@ -11,8 +11,18 @@ const variationSchema = z
     [
       z.strictObject({ parameter: z.literal('levelSlope'), from: amount, to: amount }),
       z.strictObject({ parameter: z.literal('price'), period: label, from: quantity, to: quantity }),
+      z.strictObject({ parameter: z.literal('capacity'), from: amount, to: amount }),
+      z.strictObject({ parameter: z.literal('loadScale'), from: amount, to: amount }),
+      z.strictObject({
+        parameter: z.literal('trend'),
+        from: quantity,
+        to: quantity,
+        loadScale: quantity.default(0).describe('At value x the load is times 1 + loadScale·x'),
+        period: label.optional(),
+        price: quantity.default(0).describe("At value x the period's price is raised by price·x"),
+      }),
     ],
-    { error: 'must be "levelSlope" or "price"' },
+    { error: 'must be "levelSlope", "price", "capacity", "loadScale" or "trend"' },
   )
   .refine(({ from, to }) => from < to, { path: ['to'], error: 'must be above from' });
 export type Variation = z.output<typeof variationSchema>;
@@ -32,6 +42,16 @@ export const costCurveSchema = z.strictObject({
   breakEven: studyTariffSchema
     .optional()
     .describe('A rival tariff: a curve then says where both cost the same'),
+  investment: z
+    .strictObject({
+      pricePerKwh: amount.describe("The battery's price for each kWh of capacity"),
+      fixedPrice: amount
+        .default(0)
+        .describe('What any battery costs besides, such as its inverter and fitting'),
+      lifetimeYears: amount.positive(),
+    })
+    .optional()
+    .describe('On a curve over capacity, gives the best size and its payback'),
   peakLimit: amount
     .optional()
     .describe('kW: a curve then says from which value the peak import stays under it'),
@@ -87,6 +107,21 @@ export interface PeakCurve {
   holdsFrom?: number | null;
 }
 
+/** The capacity that gains most over the battery's life, if every year saves at the window's rate. */
+export interface Sizing {
+  capacity: number;
+  /** Against no battery, with wear. */
+  yearlySaving: number;
+  price: number;
+  /** The lifetime's savings less the price. Where it is negative, no battery in the range pays. */
+  gain: number;
+  /** `null` where nothing is saved. */
+  paybackYears: number | null;
+  /** The window's cost with no battery, and the number of such windows in a year. */
+  costWithoutBattery: number;
+  windowsPerYear: number;
+}
+
 export interface CostCurveResult extends TimedResult {
   kind: 'cost-curve';
   currency?: string;
@@ -95,6 +130,9 @@ export interface CostCurveResult extends TimedResult {
   /** On a curve, not on a map. */
   peakImport?: PeakCurve;
   breakEven?: BreakEven;
+  sizing?: Sizing;
+  /** On a curve: the cost's slope on each side of every breakpoint. */
+  breakpoints?: { at: number; leftSlope: number; rightSlope: number }[];
   /** Costs found without the formulas, at evenly spread points. */
   directSolves: { at: number[]; cost: number }[];
   /** With these, a plan's formula also gives the curtailment and the stored energy. */

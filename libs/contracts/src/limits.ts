@@ -5,6 +5,8 @@ export const LIMITS = {
   costPoints: 100,
   samples: 100_000,
   variants: 12,
+  /** Rows or columns of a matrix. */
+  matrixSide: 2000,
   periods: 500,
   holidays: 1000,
   tiers: 20,

@@ -3,8 +3,23 @@ import { type CostCurveResult, costCurveSchema } from './cost-curve';
 import { type DispatchResult, dispatchSchema } from './dispatch';
 import { type HomeScheduleResult, homeScheduleSchema } from './home-schedule';
 import { type TariffComparisonResult, tariffComparisonSchema } from './tariff-comparison';
+import { type ParametricQpResult, parametricQpSchema } from './parametric-qp';
+import { type PerturbationResult, perturbationSchema } from './perturbation';
+import { type ParametricNlpResult, parametricNlpSchema } from './parametric-nlp';
+import { type IntervalQpResult, intervalQpSchema } from './interval-qp';
+import { type DispatchTableResult, dispatchTableSchema } from './dispatch-table';
 
-const kinds = [homeScheduleSchema, costCurveSchema, dispatchSchema, tariffComparisonSchema] as const;
+const kinds = [
+  homeScheduleSchema,
+  costCurveSchema,
+  dispatchSchema,
+  tariffComparisonSchema,
+  parametricQpSchema,
+  perturbationSchema,
+  parametricNlpSchema,
+  intervalQpSchema,
+  dispatchTableSchema,
+] as const;
 const kindNames = kinds.map(({ shape }) => `"${shape.kind.value}"`).join(', ');
 
 export const studySchema = z.discriminatedUnion('kind', kinds, {
@@ -21,5 +36,14 @@ export type ValidStudy<Kind extends StudyKind = StudyKind> = Extract<
   { kind: Kind }
 >;
 
-export type StudyResult = HomeScheduleResult | CostCurveResult | DispatchResult | TariffComparisonResult;
+export type StudyResult =
+  | HomeScheduleResult
+  | CostCurveResult
+  | DispatchResult
+  | TariffComparisonResult
+  | ParametricQpResult
+  | PerturbationResult
+  | ParametricNlpResult
+  | IntervalQpResult
+  | DispatchTableResult;
 export type ResultOf<Kind extends StudyKind> = Extract<StudyResult, { kind: Kind }>;

@@ -1,0 +1,3 @@
+export * from './qp';
+export * from './perturbation';
+export * from './nlp';
