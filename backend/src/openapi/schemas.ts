@@ -141,12 +141,10 @@ export const API_SCHEMAS = {
     ...fleetOptionsSchema.shape,
   }),
   ImportedFleet: storedFleet.extend({ warnings: z.array(z.string()) }),
-  FleetPreview: newFleetSchema
-    .partial()
-    .extend({
-      warnings: z.array(z.string()),
-      faults: problem.shape.faults,
-    }) satisfies z.ZodType<FleetPreview>,
+  FleetPreview: newFleetSchema.partial().extend({
+    warnings: z.array(z.string()),
+    faults: problem.shape.faults,
+  }) satisfies z.ZodType<FleetPreview>,
   NewBattery: newBatterySchema,
   BatteryChange: batteryChangeSchema,
   StoredBattery: storedBattery,
