@@ -136,5 +136,11 @@ export interface CostCurveResult extends TimedResult {
   /** Costs found without the formulas, at evenly spread points. */
   directSolves: { at: number[]; cost: number }[];
   /** With these, a plan's formula also gives the curtailment and the stored energy. */
-  home: { load: number[]; pv: number[]; battery: Battery };
+  home: {
+    load: number[];
+    pv: number[];
+    battery: Battery;
+    /** The load without the inverter's draw, where a factor applies to it and the two differ. */
+    scaledLoad?: number[];
+  };
 }

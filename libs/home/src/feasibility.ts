@@ -20,7 +20,7 @@ export function homeShortfall(home: HomeProblem): Shortfall | undefined {
   return findShortfall(bus, battery, homeStore(home), home.stepHours);
 }
 
-function shortfallRefusal(home: HomeProblem, shortfall: Shortfall): Refusal {
+export function shortfallRefusal(home: HomeProblem, shortfall: Shortfall): Refusal {
   const { step, side, limit } = shortfall;
   const { battery, nameStep = stepNumber } = home;
   const amount = figure(shortfall.amount);

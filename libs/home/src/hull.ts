@@ -1,14 +1,13 @@
 import type { Bounds, HomeHull } from '@gridhull/contracts';
 import { dearestCorner, powerAt, storageHull, unwantedPv } from '@gridhull/sweep';
-import { marginalCostsOf, nonConvexity } from './convexity';
+import { marginalCostsOf, nonConvexityBetween } from './convexity';
 import { homeShortfall } from './feasibility';
-import { Meter } from './meter';
 import { planHome } from './plan';
 import { type HomeProblem, homeStore } from './problem';
 
 type Band = Bounds<Float64Array>;
 
-/** Why no exact hull exists. A step may also lose convexity only between the edges, where both directions come within reach. */
+/** Why no exact hull exists. */
 function obstacle(low: HomeProblem, high: HomeProblem): string | undefined {
   const unserved = [high, low].map(homeShortfall).find(Boolean);
   if (unserved)
@@ -16,23 +15,7 @@ function obstacle(low: HomeProblem, high: HomeProblem): string | undefined {
   if ((low.chargeFromGrid === false || low.exportFromBattery === false) && !isDemandDear(low)) {
     return "a switch ties the battery's limits to the forecast while a price can be negative, so no corner bounds the plans";
   }
-  const [lowMeter, highMeter] = [new Meter(low), new Meter(high)];
-  const { exportPrice, importPrice } = low;
-  const step = importPrice.findIndex(
-    (price, t) =>
-      exportPrice !== 'import' &&
-      exportPrice[t] > price &&
-      lowMeter.moveTo(t).leastImport < 0 &&
-      highMeter.moveTo(t).mostImport > 0,
-  );
-  if (step >= 0) return `at ${low.nameStep?.(step) ?? step} export pays more than import costs`;
-  const middle = (part: 'load' | 'pv'): Float64Array =>
-    low[part].map((value, t) => (value + high[part][t]) / 2);
-  return (
-    nonConvexity(low) ??
-    nonConvexity(high) ??
-    nonConvexity({ ...low, load: middle('load'), pv: middle('pv') })
-  );
+  return nonConvexityBetween(low, high);
 }
 
 /** Whether more demand can never lower the cost. */

@@ -1,11 +1,11 @@
 export { type CostCurve, costCurve } from './curve/cost-curve';
-export { costAt, holderOf, planAt } from './curve/evaluate';
+export { costAt, holderOf, loadAt, planAt } from './curve/evaluate';
 export type { CurveVariation } from './curve/family';
 export { planHome, planWithoutBattery } from './plan';
 export type { HomePlan, HomeProblem } from './problem';
 export { type Appraisal, appraise, ranksOf } from './billed/compare';
 export { type BilledHome, type Outcome, outcomeOf, outcomeWithoutBattery, warningOf } from './billed/outcome';
 export { planLinked } from './billed/plan-linked';
-export { crossings, staysBelowFrom } from './curve/answers';
+export { bestSize, crossings, staysBelowFrom } from './curve/answers';
 export { homeProgram } from './billed/home-program';
 export { homeHull } from './hull';

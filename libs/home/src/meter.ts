@@ -13,7 +13,6 @@ export const DISCHARGING = 8;
  * One instance moves from step to step, so that a year allocates nothing.
  */
 export class Meter {
-  readonly battery: Battery;
   /** Load less PV. */
   demand = 0;
   curtailable = 0;
@@ -29,9 +28,10 @@ export class Meter {
   private exportPrice = 0;
   private exportSlope = 0;
 
-  constructor(private readonly home: HomeProblem) {
-    this.battery = withUsablePower(home.battery, home.stepHours);
-  }
+  constructor(
+    private readonly home: HomeProblem,
+    readonly battery: Battery = withUsablePower(home.battery, home.stepHours),
+  ) {}
 
   moveTo(step: number, directions = 0): this {
     const { home, battery } = this;

@@ -1,4 +1,4 @@
-export { costAt, planAt } from '@gridhull/home';
+export { costAt, loadAt, planAt } from '@gridhull/home';
 export type { Cell, Table } from '@gridhull/series';
 export { resultCsv, resultTable, summarise } from './report';
 export { freezeStudy, runAndFreeze, runStudy } from './run';

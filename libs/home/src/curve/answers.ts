@@ -1,4 +1,12 @@
-import type { BreakEven, CostRegion, CostTerm, PeakCurve, Vertices } from '@gridhull/contracts';
+import type {
+  BreakEven,
+  CostCurveResult,
+  CostRegion,
+  CostTerm,
+  PeakCurve,
+  Sizing,
+  Vertices,
+} from '@gridhull/contracts';
 
 /** A stretch of a curve on one side of a level: −1 below it, 0 on it, and 1 above. */
 interface Side {
@@ -40,4 +48,61 @@ export function crossings(regions: CostRegion[], level: number): Pick<BreakEven,
 export function staysBelowFrom({ pieces }: PeakCurve, limit: number): number | null {
   const sides = pieces.flatMap(({ vertices, peak }) => sidesOf(vertices, peak, limit));
   return sides[sides.findLastIndex(({ side }) => side > 0) + 1]?.from ?? null;
+}
+
+const valueAt = (terms: CostTerm[], x: number): number =>
+  terms.reduce((sum, { coefficient, powers: [power] }) => sum + coefficient * x ** power, 0);
+const slopeAt = (terms: CostTerm[], x: number): number =>
+  terms.reduce(
+    (sum, { coefficient, powers: [power] }) =>
+      power === 0 ? sum : sum + coefficient * power * x ** (power - 1),
+    0,
+  );
+
+export const breakpointsOf = (regions: CostRegion[]): CostCurveResult['breakpoints'] =>
+  regions.slice(1).map(({ vertices: [[at]], cost }, i) => ({
+    at,
+    leftSlope: slopeAt(regions[i].cost, at),
+    rightSlope: slopeAt(cost, at),
+  }));
+
+export interface Investment {
+  pricePerKwh: number;
+  fixedPrice: number;
+  lifetimeYears: number;
+}
+
+/** The cost is convex in the capacity, so the best size is where one more kWh first saves no more than its price. */
+export function bestSize(
+  regions: CostRegion[],
+  investment: Investment,
+  window: Pick<Sizing, 'costWithoutBattery' | 'windowsPerYear'>,
+): Sizing {
+  const { pricePerKwh, fixedPrice, lifetimeYears } = investment;
+  const evenSlope = -pricePerKwh / (lifetimeYears * window.windowsPerYear);
+  const rounding = 1e-12 * Math.abs(slopeAt(regions[0].cost, regions[0].vertices[0][0]));
+  const {
+    vertices: [[from], [to]],
+    cost,
+  } =
+    regions.find((region) => slopeAt(region.cost, region.vertices[1][0]) >= evenSlope - rounding) ??
+    regions[regions.length - 1];
+  const [start, end] = [slopeAt(cost, from), slopeAt(cost, to)];
+  const capacity =
+    start >= evenSlope - rounding
+      ? from
+      : end <= evenSlope
+        ? to
+        : from + ((to - from) * (evenSlope - start)) / (end - start);
+  const yearlySaving = window.windowsPerYear * (window.costWithoutBattery - valueAt(cost, capacity));
+  const price = capacity > 0 ? fixedPrice + pricePerKwh * capacity : 0;
+  const saves = yearlySaving > 1e-9 * window.windowsPerYear * Math.abs(window.costWithoutBattery);
+  return {
+    capacity,
+    yearlySaving,
+    price,
+    gain: lifetimeYears * yearlySaving - price,
+    paybackYears: saves ? price / yearlySaving : null,
+    ...window,
+  };
 }

@@ -1,6 +1,7 @@
 import { storageHull } from '@gridhull/sweep';
 import type { StepSpan } from '@gridhull/tariffs';
 import { marginalCostsOf } from '../convexity';
+import { planHome } from '../plan';
 import { homeStore, homeWithin } from '../problem';
 import type { CriticalRegion } from './critical-region';
 import { boxOf, extentOf, type HomeFamily, homeAt } from './family';
@@ -22,20 +23,28 @@ const FEW_REGIONS = 6;
 const SHORTEST_BLOCK = 12;
 const MOST_HALVINGS = 16;
 
-/** Whether every step's marginal cost moves one way along the curve, so that the two ends bracket it. */
-const isMonotone = ({ home, variations }: HomeFamily): boolean =>
-  variations[0].parameter === 'price' || home.exportPrice !== 'import';
+/** Whether every step's marginal cost, or the room in the store, rises (1) or falls (−1) along the curve; else 0. */
+function trendOf({ home, variations: [{ parameter }], demand, importPrice }: HomeFamily): number {
+  if (parameter === 'capacity') return 1;
+  if (parameter === 'levelSlope') return home.exportPrice === 'import' ? 0 : 1;
+  const forms = [...demand, ...importPrice];
+  return forms.every(({ x }) => x >= 0) ? 1 : forms.every(({ x }) => x <= 0) ? -1 : 0;
+}
 
 /** For each step, the energy that it ends with throughout the range, where the hull of stored energy proves one. */
 function pinnedEnergies(family: HomeFamily): (Form | undefined)[] {
   const { from, to } = extentOf(family.range);
-  const [low, high] = [from, to].map((x) => homeAt(family, [x, 0]));
-  const { least, most } = homeStore(low);
-  const { stored } = storageHull(marginalCostsOf(low), marginalCostsOf(high), homeStore(low));
-  const near = 1e-10 * most;
-  const empty = family.weight.times(least);
-  return Array.from(stored.upper, (upper, step) =>
-    upper <= least + near ? empty : stored.lower[step] >= most - near ? family.capacity : undefined,
+  const [low, high] = (trendOf(family) > 0 ? [from, to] : [to, from]).map((x) => homeAt(family, [x, 0]));
+  const store = homeStore(high);
+  // Both the energy and the room left grow with the capacity, so what the largest battery empties or fills, all do.
+  const largest = family.variations[0].parameter === 'capacity' ? planHome(high).stored : undefined;
+  const { lower, upper } = largest
+    ? { lower: largest, upper: largest }
+    : storageHull(marginalCostsOf(low), marginalCostsOf(high), store).stored;
+  const near = 1e-10 * store.most;
+  const empty = family.weight.times(store.least);
+  return Array.from(upper, (most, step) =>
+    most <= store.least + near ? empty : lower[step] >= store.most - near ? family.capacity : undefined,
   );
 }
 
@@ -72,7 +81,7 @@ function blocksOf(family: HomeFamily): { block: HomeFamily; from: number }[] {
  */
 export function* blockRegions(whole: HomeFamily, firstStep = 0, halvings = 0): Generator<BlockRegion> {
   const isLast = (family: HomeFamily): boolean =>
-    family.demand.length <= SHORT_BLOCK || halvings === MOST_HALVINGS || !isMonotone(family);
+    family.demand.length <= SHORT_BLOCK || halvings === MOST_HALVINGS || trendOf(family) === 0;
   for (const { block: family, from } of isLast(whole) ? [{ block: whole, from: 0 }] : blocksOf(whole)) {
     const held: BlockRegion[] = [];
     for (const region of partition(family)) {

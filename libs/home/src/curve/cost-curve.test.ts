@@ -1,9 +1,8 @@
+import { Refusal } from '@gridhull/contracts';
 import { expectClose, forRandom, skipUnless } from '../../../sweep/test/random';
 import { checkedCost, homeOf, randomHome } from '../../test/homes';
-import { nonConvexity } from '../convexity';
-import { homeShortfall } from '../feasibility';
 import { planHome } from '../plan';
-import { crossings, staysBelowFrom } from './answers';
+import { bestSize, crossings, staysBelowFrom } from './answers';
 import { costCurve } from './cost-curve';
 import { costAt, planAt } from './evaluate';
 import { familyOf, homeAt } from './family';
@@ -48,35 +47,51 @@ test('a range that is partly not convex is refused with the part that works', ()
   );
 });
 
+function randomVariation(parameter, home, random) {
+  const { pick, series } = random;
+  const share = series(home.load.length, () => pick(0, 0, 0, 1, 1, 0.5));
+  const { initialEnergy, finalEnergy } = home.battery;
+  const ranges = {
+    levelSlope: { from: pick(0, 0.001), to: pick(0.1, 2) },
+    price: {
+      from: pick(0.1, 0.05, -0.1),
+      to: 0.6,
+      share,
+      otherPrice: home.importPrice.map((price, t) => price * (1 - share[t])),
+    },
+    capacity: { from: Math.max(initialEnergy, finalEnergy), to: 25 },
+    loadScale: { from: pick(0, 0.5), to: 2 },
+    trend: { from: 0, to: 10, loadScale: pick(0.1, -0.05), priceRise: share.map((part) => 0.03 * part) },
+  };
+  return { parameter, ...ranges[parameter] };
+}
+
+function curveIfWorking(home, vary) {
+  try {
+    return {
+      ...costCurve(home, vary),
+      vary,
+      stepMinutes: 60 * home.stepHours,
+      home: { ...home, load: Array.from(home.load) },
+    };
+  } catch (error) {
+    if (error instanceof Refusal) skipUnless(false);
+    throw error;
+  }
+}
+
+const CURVES = ['levelSlope', 'price', 'capacity', 'loadScale', 'trend'];
+
 test.each(
-  [['levelSlope'], ['price'], ['levelSlope', 'price'], ['price', 'levelSlope']].map((names) => [names]),
+  [...CURVES.map((name) => [name]), ['levelSlope', 'price'], ['price', 'levelSlope']].map((names) => [names]),
 )(
   'over %j the regions tile the range, and the formulas give the cost and the plan of a direct solve',
   (parameters) =>
-    forRandom(60, (random) => {
+    forRandom(50, (random) => {
       const home = randomHome(random);
-      const share = random.series(home.load.length, () => random.pick(0, 0, 0, 1, 1, 0.5));
-      const vary = parameters.map((parameter) =>
-        parameter === 'price'
-          ? {
-              parameter,
-              from: random.pick(0.1, 0.05, -0.1),
-              to: 0.6,
-              share,
-              otherPrice: home.importPrice.map((price, t) => price * (1 - share[t])),
-            }
-          : { parameter, from: random.pick(0, 0.001), to: random.pick(0.1, 2) },
-      );
+      const vary = parameters.map((parameter) => randomVariation(parameter, home, random));
       const family = familyOf(home, vary);
-      skipUnless(
-        !homeShortfall(home) && family.range.every((corner) => !nonConvexity(homeAt(family, corner))),
-      );
-      const result = {
-        ...costCurve(home, vary),
-        vary,
-        stepMinutes: 60 * home.stepHours,
-        home: { ...home, load: Array.from(home.load) },
-      };
+      const result = curveIfWorking(home, vary);
 
       const sizeOf = ({ vertices }) => (vary.length === 2 ? area(vertices) : vertices[1][0] - vertices[0][0]);
       const total = (shapes) => shapes.reduce((sum, shape) => sum + sizeOf(shape), 0) / area(family.range);
@@ -104,33 +119,16 @@ test('the break-even and the least k that holds a peak come from the formulas', 
   expect([4, 2.5, 2].map((limit) => staysBelowFrom(peakImport, limit))).toEqual([0, 2, null]);
 });
 
-test.each(['levelSlope', 'price'])(
+test.each(CURVES)(
   'a long window, cut into blocks, has the cost, plan and peak of a direct solve over %s',
   (parameter) =>
-    forRandom(6, (random) => {
+    forRandom(3, (random) => {
       const home = randomHome(random, { steps: 220, leastPrice: 0.1 });
-      const share = home.load.map((_, step) => Number(step % 24 > 18));
-      const vary = [
-        {
-          parameter,
-          from: parameter === 'price' ? 0.4 : 0,
-          to: 0.7,
-          share,
-          otherPrice: home.importPrice.map((price, t) => price * (1 - share[t])),
-        },
-      ];
+      const vary = [randomVariation(parameter, home, random)];
       const family = familyOf(home, vary);
-      skipUnless(
-        !homeShortfall(home) && family.range.every((corner) => !nonConvexity(homeAt(family, corner))),
-      );
-      const result = {
-        ...costCurve(home, vary),
-        vary,
-        stepMinutes: 60 * home.stepHours,
-        home: { ...home, load: Array.from(home.load) },
-      };
+      const result = curveIfWorking(home, vary);
       for (let probe = 0; probe < 20; probe++) {
-        const point = [random.between(vary[0].from + 0.001, 0.7)];
+        const point = [random.between(vary[0].from + 0.001, vary[0].to)];
         const direct = planHome(homeAt(family, [point[0], 0]));
         const peak = costAt(
           { regions: result.peakImport.pieces.map((piece) => ({ ...piece, cost: piece.peak })) },
@@ -144,3 +142,32 @@ test.each(['levelSlope', 'price'])(
       }
     }),
 );
+
+test('the best size is where a further kWh no longer earns its price', () => {
+  // With k = 1, moving x kWh to the first hour costs 36 − 6x + x².
+  const { regions, breakpoints } = costCurve(homeOf({ ...twoHours, levelSlope: 1 }), [
+    { parameter: 'capacity', from: 0, to: 6 },
+  ]);
+  expectClose(Object.values(breakpoints[0]), [3, 0, 0], 1e-12);
+  const sizeAt = (pricePerKwh) =>
+    bestSize(
+      regions,
+      { pricePerKwh, fixedPrice: 100, lifetimeYears: 10 },
+      { costWithoutBattery: 36, windowsPerYear: 10 },
+    );
+  expect(sizeAt(200)).toMatchObject({
+    capacity: 2,
+    yearlySaving: 80,
+    price: 500,
+    gain: 300,
+    paybackYears: 6.25,
+  });
+  expect(sizeAt(700)).toMatchObject({ capacity: 0, gain: 0, paybackYears: null });
+});
+
+test('a load that outgrows the grid is refused with the range that works', () => {
+  const home = homeOf({ ...twoHours, maxImport: 4 });
+  expect(() => costCurve(home, [{ parameter: 'loadScale', from: 1, to: 5 }])).toThrow(
+    /vary.0.to: .*no plan. Vary loadScale from 1 to 2$/,
+  );
+});

@@ -2,7 +2,8 @@ import type { CostCurveResult, PlanPiece } from '@gridhull/contracts';
 import { requireFeasible } from '../feasibility';
 import { planHome } from '../plan';
 import type { HomeProblem } from '../problem';
-import { requireConvexRange } from './convex-range';
+import { requireWorkingRange } from './working-range';
+import { breakpointsOf } from './answers';
 import { curvePieces } from './curve-pieces';
 import { type CurveVariation, familyOf, type HomeFamily, homeAt } from './family';
 import { costQuadratic, costTerms, monomialSizes, planTerms, verticesOf } from './formulas';
@@ -11,7 +12,10 @@ import { type CostPiece, mergeEqualCosts } from './merge';
 import { partition, SLIVER } from './partition';
 import { area, innerPoint } from './polygon';
 
-export type CostCurve = Pick<CostCurveResult, 'regions' | 'peakImport' | 'directSolves' | 'warnings'>;
+export type CostCurve = Pick<
+  CostCurveResult,
+  'regions' | 'breakpoints' | 'peakImport' | 'directSolves' | 'warnings'
+>;
 
 function directSolves(family: HomeFamily): CostCurve['directSolves'] {
   const { variations } = family;
@@ -41,9 +45,10 @@ const byFirstVertex = (a: Pick<PlanPiece, 'vertices'>, b: Pick<PlanPiece, 'verti
 
 /** The least cost and its plan as exact formulas of one parameter, or of k and a price. */
 export function costCurve(home: HomeProblem, variations: CurveVariation[]): CostCurve {
-  requireFeasible(home);
+  if (variations.every(({ parameter }) => parameter === 'levelSlope' || parameter === 'price'))
+    requireFeasible(home);
   const family = familyOf(home, variations);
-  requireConvexRange(family);
+  requireWorkingRange(family);
   const { pieces, peakImport } =
     variations.length === 1 ? curvePieces(family) : { pieces: mapPieces(family), peakImport: undefined };
   const hasPlans = pieces.every(({ plan }) => plan.length > 0);
@@ -60,5 +65,10 @@ export function costCurve(home: HomeProblem, variations: CurveVariation[]): Cost
     : [
         `The plans' formulas are left out: ${pieces.length} pieces of ${home.load.length} steps are too many. The costs are exact.`,
       ];
-  return { regions, ...(peakImport && { peakImport }), directSolves: directSolves(family), warnings };
+  return {
+    regions,
+    ...(peakImport && { peakImport, breakpoints: breakpointsOf(regions) }),
+    directSolves: directSolves(family),
+    warnings,
+  };
 }

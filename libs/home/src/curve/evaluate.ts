@@ -42,6 +42,20 @@ export function costAt(result: CostCurveResult, point: number[]): number {
   return terms.reduce((total, { coefficient, powers }) => total + coefficient * monomial(powers, point), 0);
 }
 
+/** The load at a point of the range. */
+export function loadAt(
+  { vary: [variation], home: { load, scaledLoad = load } }: CostCurveResult,
+  [x]: number[],
+): number[] {
+  const added =
+    variation.parameter === 'loadScale'
+      ? x - 1
+      : variation.parameter === 'trend'
+        ? variation.loadScale * x
+        : 0;
+  return added === 0 ? load : load.map((power, step) => power + added * scaledLoad[step]);
+}
+
 /** The plan at a point of the range, from its formula. Undefined where the result has left the plans out. */
 export function planAt(result: CostCurveResult, point: number[]): HomeFlows | undefined {
   const at = offAxis(result, point);
@@ -49,7 +63,8 @@ export function planAt(result: CostCurveResult, point: number[]): HomeFlows | un
   if (pieces.length === 0) return undefined;
   const { terms } = holderOf(pieces, at);
   const factors = terms.map(({ powers }) => monomial(powers, at));
-  const { load, pv, battery } = result.home;
+  const { pv, battery } = result.home;
+  const load = loadAt(result, at);
   const evaluate = (quantity: 'batteryPower' | 'netImport'): number[] =>
     load.map((_, step) => terms.reduce((total, term, i) => total + factors[i] * term[quantity][step], 0));
   const power = evaluate('batteryPower');

@@ -3,10 +3,26 @@ import type { HomeProblem } from '../problem';
 import { Form, ONE, type Point, ZERO } from './form';
 import type { Polygon } from './polygon';
 
-export type CurveVariation =
-  | { parameter: 'levelSlope'; from: number; to: number }
-  /** At value λ, the import price of step t is `otherPrice[t] + share[t]·λ`. */
-  | { parameter: 'price'; from: number; to: number; share: Float64Array; otherPrice: Float64Array };
+interface Interval {
+  from: number;
+  to: number;
+}
+
+/** At a price λ, the import price of step t is `otherPrice[t] + share[t]·λ`. */
+interface PricedPeriod {
+  share: Float64Array;
+  otherPrice: Float64Array;
+}
+
+/** `scaledLoad` is the part of the load that a factor applies to; all of it by default. */
+export type CurveVariation = Interval &
+  (
+    | { parameter: 'levelSlope' | 'capacity' }
+    | ({ parameter: 'price' } & PricedPeriod)
+    | { parameter: 'loadScale'; scaledLoad?: Float64Array }
+    /** At value x the load is times `1 + loadScale·x`, and step t's price is raised by `priceRise[t]·x`. */
+    | { parameter: 'trend'; loadScale: number; scaledLoad?: Float64Array; priceRise: Float64Array }
+  );
 
 /**
  * A home whose inputs are affine in the parameters.
@@ -32,11 +48,6 @@ export interface HomeFamily {
 
 const AXES = [new Form(0, 1, 0), new Form(0, 0, 1)];
 
-interface Interval {
-  from: number;
-  to: number;
-}
-
 export const boxOf = (x: Interval, y: Interval = { from: 0, to: 1 }): Polygon => [
   [x.from, y.from],
   [x.to, y.from],
@@ -51,28 +62,46 @@ export function extentOf(polygon: Polygon): Interval {
 
 export function familyOf(home: HomeProblem, variations: CurveVariation[]): HomeFamily {
   const [x, y] = variations;
+  const { battery } = home;
   let weight = ONE;
   let importPrice = Array.from(home.importPrice, (price) => new Form(price));
-  variations.forEach((variation, axis) => {
-    if (variation.parameter === 'levelSlope') weight = AXES[axis];
-    else
+  let [scaledLoad, addedLoad] = [home.load, ZERO];
+  for (const [index, variation] of variations.entries()) {
+    const axis = AXES[index];
+    if (variation.parameter === 'levelSlope') weight = axis;
+    if (variation.parameter === 'price')
       importPrice = Array.from(variation.share, (share, step) =>
-        new Form(variation.otherPrice[step]).plus(AXES[axis], share),
+        new Form(variation.otherPrice[step]).plus(axis, share),
       );
-  });
+    if (variation.parameter === 'trend')
+      importPrice = importPrice.map((price, step) => price.plus(axis, variation.priceRise[step]));
+    if (variation.parameter === 'loadScale' || variation.parameter === 'trend') {
+      scaledLoad = variation.scaledLoad ?? home.load;
+      addedLoad = variation.parameter === 'trend' ? axis.times(variation.loadScale) : axis.minus(ONE);
+    }
+  }
+  const isSized = x.parameter === 'capacity';
   return {
-    home: { ...home, battery: withUsablePower(home.battery, home.stepHours) },
+    home: {
+      ...home,
+      battery: withUsablePower(isSized ? { ...battery, capacity: x.to } : battery, home.stepHours),
+    },
     variations,
     range: boxOf(x, y),
     weight,
     curvature: weight === ONE ? home.levelSlope : 1,
     importPrice,
-    demand: Array.from(home.load, (load, step) => ZERO.plus(weight, load - home.pv[step])),
-    capacity: weight.times(home.battery.capacity),
-    initial: weight.times(home.battery.initialEnergy),
-    final: weight.times(home.battery.finalEnergy),
+    demand: Array.from(home.load, (load, step) =>
+      ZERO.plus(weight, load - home.pv[step]).plus(addedLoad, scaledLoad[step]),
+    ),
+    capacity: isSized ? AXES[0] : weight.times(battery.capacity),
+    initial: weight.times(battery.initialEnergy),
+    final: weight.times(battery.finalEnergy),
   };
 }
+
+export const scalesLoad = ({ variations: [{ parameter }] }: HomeFamily): boolean =>
+  parameter === 'loadScale' || parameter === 'trend';
 
 /** The family's member at one point. */
 export function homeAt(family: HomeFamily, point: Point): HomeProblem {
@@ -87,5 +116,6 @@ export function homeAt(family: HomeFamily, point: Point): HomeProblem {
     initialEnergy: energy(family.initial),
     finalEnergy: energy(family.final),
   };
-  return { ...home, battery, importPrice: prices, levelSlope: curvature * weight.at(point) };
+  const load = scalesLoad(family) ? home.pv.map((pv, step) => pv + family.demand[step].at(point)) : home.load;
+  return { ...home, load, battery, importPrice: prices, levelSlope: curvature * weight.at(point) };
 }

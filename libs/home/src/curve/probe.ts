@@ -29,7 +29,7 @@ export function probeAt(family: HomeFamily, point: Point, nearness: number): Pro
     point,
     home,
     plan: planHome(home),
-    meter: new Meter(home),
+    meter: new Meter(home, family.home.battery),
     near: nearness * scale,
     region: new Region(family.range),
   };

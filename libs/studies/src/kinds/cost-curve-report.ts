@@ -3,7 +3,19 @@ import { ANY_CURRENCY, counted, type Table } from '@gridhull/series';
 import { highest, lowest } from '../lists';
 import { aligned, amount, heading, range } from '../wording';
 
-const SYMBOLS: Record<Variation['parameter'], string> = { levelSlope: 'k', price: 'λ' };
+const SYMBOLS: Record<Variation['parameter'], string> = {
+  levelSlope: 'k',
+  price: 'λ',
+  capacity: 'E',
+  loadScale: 's',
+  trend: 'x',
+};
+const MEANINGS = {
+  levelSlope: 'the level slope',
+  capacity: "the battery's capacity",
+  loadScale: 'the factor on the load',
+  trend: 'the trend of load and price',
+};
 const LISTED_REGIONS = 20;
 
 const raised = (symbol: string, power: number): string => (power === 1 ? symbol : `${symbol}^${power}`);
@@ -25,7 +37,9 @@ function formula(terms: CostTerm[], vary: Variation[]): string {
 }
 
 const meaning = (variation: Variation): string =>
-  variation.parameter === 'price' ? `the price of ${JSON.stringify(variation.period)}` : 'the level slope';
+  variation.parameter === 'price'
+    ? `the price of ${JSON.stringify(variation.period)}`
+    : MEANINGS[variation.parameter];
 
 function extent(vertices: number[][], axis: number): [number, number] {
   const values = vertices.map((vertex) => vertex[axis]);
@@ -38,7 +52,13 @@ export function table({ regions, vary, currency = ANY_CURRENCY }: CostCurveResul
     ...new Set(regions.flatMap(({ cost }) => cost.map(({ powers }) => factors(powers, vary)))),
   ].sort();
   const isMap = vary.length > 1;
-  const units = { levelSlope: `${currency}/kWh per kW`, price: `${currency}/kWh` };
+  const units = {
+    levelSlope: `${currency}/kWh per kW`,
+    price: `${currency}/kWh`,
+    capacity: 'kWh',
+    loadScale: 'factor',
+    trend: 'units of the trend',
+  };
   return {
     columns: [
       'region',
@@ -61,7 +81,7 @@ export function table({ regions, vary, currency = ANY_CURRENCY }: CostCurveResul
   };
 }
 
-function answers({ vary, breakEven, peakImport }: CostCurveResult): string[] {
+function answers({ vary, breakEven, peakImport, sizing, currency }: CostCurveResult): string[] {
   const symbol = SYMBOLS[vary[0].parameter];
   const lines: string[] = [];
   if (breakEven) {
@@ -69,6 +89,13 @@ function answers({ vary, breakEven, peakImport }: CostCurveResult): string[] {
     const start = `This tariff starts ${startsCheaper ? 'cheaper' : 'no cheaper'} than ${JSON.stringify(name)}`;
     lines.push(
       `  ${start}, and ${at.length > 0 ? `breaks even at ${symbol} = ${at.map(figure).join(' and ')}` : 'stays so'}`,
+    );
+  }
+  if (sizing) {
+    const { capacity, yearlySaving, paybackYears, gain } = sizing;
+    const best = `${amount(capacity, 'kWh')}, saves ${amount(yearlySaving, currency)} a year and pays back in ${amount(paybackYears ?? 0, 'years')}`;
+    lines.push(
+      gain > 0 ? `  The best size, ${best}` : '  No size in the range pays for itself within its lifetime',
     );
   }
   const from = peakImport?.holdsFrom;

@@ -14,6 +14,8 @@ type SiteFields = Omit<ValidStudy<'home-schedule'>, 'kind' | 'tariff' | 'battery
 export interface Site {
   grid: TimeGrid;
   home: Omit<HomeProblem, keyof Prices>;
+  /** The load without the inverter's draw. */
+  givenLoad: Float64Array;
   bands: { load: ForecastBand; pv: ForecastBand };
 }
 
@@ -25,8 +27,9 @@ export interface ResolvedHome extends ResolvedTariff {
 
 export async function resolveSite(study: SiteFields, inputs: Inputs): Promise<Site> {
   const grid = gridOf(study.window);
+  const load = await resolveBand(study.load, { field: 'load', grid, unit: 'kW', inputs });
   const bands = bandsWithDrawAsLoad(
-    await resolveBand(study.load, { field: 'load', grid, unit: 'kW', inputs }),
+    load,
     await resolveBand(study.pv, { field: 'pv', grid, unit: 'kW', inputs }),
   );
   const home = {
@@ -40,7 +43,7 @@ export async function resolveSite(study: SiteFields, inputs: Inputs): Promise<Si
     exportFromBattery: study.exportFromBattery,
     nameStep: stepNamer(grid),
   };
-  return { grid, home, bands };
+  return { grid, home, bands, givenLoad: load.expected };
 }
 
 export function underTariff({ grid, home }: Site, resolved: ResolvedTariff): ResolvedHome {
