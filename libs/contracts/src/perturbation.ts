@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { matrixSchema, vectorSchema } from './matrices';
+import { explorationFields, matrixSchema, vectorSchema } from './matrices';
 import type { ResultBase } from './window';
 
 export const perturbationSchema = z.strictObject({
@@ -10,6 +10,7 @@ export const perturbationSchema = z.strictObject({
   A: matrixSchema,
   b: vectorSchema,
   db: vectorSchema.optional(),
+  maxSeconds: explorationFields.maxSeconds,
 });
 export type PerturbationStudy = z.input<typeof perturbationSchema>;
 

@@ -1,1 +1,2 @@
-export {};
+export { analysePerturbation, type PerturbationAnalysis } from './analysis';
+export type { PerturbationProblem } from './problem';
