@@ -248,3 +248,16 @@ test('units from 1e-6 to 1e6 change no partition', () => {
   });
   fc.assert(property, { seed: 2007, numRuns: 200, endOnFailure: true });
 });
+
+test('one huge limit splits no tie', () => {
+  const { A, ...table } = example('table');
+  const { transitions } = analysePerturbation({
+    Q: [...table.Q.map((row) => [...row, 0]), [0, 0, 0, 0, 0, 0]],
+    c: [...table.c, 0],
+    dc: [...table.dc, 0],
+    A: [...A.map((row) => [...row, 0]), [1, 3, 0, 0, 0, 1]],
+    b: [...table.b, 1e8],
+    db: [...table.db, 1],
+  });
+  expect(transitions.map(({ at }) => at)).toEqual(near([-8, -5, 0, 40 / 23, 10 / 3]));
+});

@@ -7,7 +7,7 @@ export const NOISE = 1e-11;
 export const withoutNoise = (values: number[], size: number): number[] =>
   values.map((value) => (Math.abs(value) <= NOISE * size ? 0 : value));
 
-function moved(point: number[], move: number[]): number[] {
+export function moved(point: number[], move: number[]): number[] {
   const floor = 0.01 * largest(move);
   return point.map((value, j) => {
     const next = value + move[j];

@@ -1,6 +1,7 @@
 import type { Tripartition } from '@gridhull/contracts';
 import { type Point, type Side, multiple } from './conditions';
 import { optimalPartition } from './partition';
+import { polished } from './polish';
 import type { Model } from './scaling';
 import { NOISE } from './slide';
 import { arrival, departure, rate } from './steps';
@@ -20,11 +21,14 @@ export interface Leg extends Stop {
   end?: Stop;
 }
 
-export const stopAt = (model: Model, lambda: number, point: Point): Stop => ({
-  lambda,
-  point,
-  partition: optimalPartition(model, point),
-});
+export function stopAt(model: Model, near: number, estimate: Point): Stop {
+  const { lambda, point } = polished(model, estimate, near);
+  return {
+    lambda: Math.abs(lambda) <= 0.001 * NOISE ? 0 : lambda,
+    point,
+    partition: optimalPartition(model, point),
+  };
+}
 
 /** The algorithm of section 4.3: the invariancy intervals on one side of `start`, nearest first. */
 export function* walk(model: Model, start: Stop, side: Side): Generator<Leg> {
@@ -35,11 +39,7 @@ export function* walk(model: Model, start: Stop, side: Side): Generator<Leg> {
     const onward = rate(model, point, side);
     const partition = optimalPartition(model, point, onward);
     const end = arrival(model, point, partition, side);
-    stop = undefined;
-    if (end) {
-      const lambda = from + side * end.distance;
-      stop = stopAt(model, Math.abs(lambda) <= 0.01 * NOISE * end.distance ? 0 : lambda, end.point);
-    }
+    stop = end && stopAt(model, from + side * end.distance, end.point);
     const change = { x: multiple(side, onward.x), y: multiple(side, onward.y), s: multiple(side, onward.s) };
     yield { lambda: from, point, partition, change, end: stop };
   }

@@ -75,7 +75,12 @@ function polynomial(coefficients: number[]): string {
   const terms = coefficients.flatMap((entry, power) =>
     entry === 0 ? [] : [figure(entry) + ['', 'λ', 'λ²'][power]],
   );
-  return terms.join(' + ').replaceAll('+ -', '- ') || '0';
+  return (
+    terms
+      .join(' + ')
+      .replaceAll('+ -', '- ')
+      .replace(/(^-?| )1λ/g, '$1λ') || '0'
+  );
 }
 
 /** Writes a λ with six digits, or as many more as tell the transition points apart. */
