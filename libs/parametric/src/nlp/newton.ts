@@ -7,6 +7,7 @@ import { type Constraints, interiorOf, isPositiveDefinite, quadraticStep } from 
 
 const MOST_STEPS = 400;
 const RUNAWAY = 1e12;
+const EDGE_GAP = 1e-11;
 const CONVERGED = 1e-9;
 /** Accepted after MOST_STEPS, which only an objective that is flat at its minimum takes. */
 const NEARLY_CONVERGED = 1e-7;
@@ -77,28 +78,47 @@ export function startOf({ objective, A, start }: NlpProblem, rows: Polyhedron): 
   return convex.find((x) => x === start || isFeasible(x)) ?? convex[0] ?? defined[0];
 }
 
+/** Where it can, a step keeps some distance from the domain's edge: one variable there would otherwise stall the rest. */
+function newtonStep(
+  f: SmoothFunction,
+  { A, b, Aeq = [], beq = [] }: Constraints,
+  x: number[],
+  gradient: number[],
+): number[] | undefined {
+  const slack = (rows: Matrix, bounds: number[]): number[] => rows.map((row, j) => bounds[j] - dot(row, x));
+  // Rows that pin x between them must not contradict each other by rounding.
+  const rows = {
+    A,
+    b: slack(A, b).map((room, j) => room + 1e-14 * Math.abs(b[j])),
+    Aeq,
+    beq: slack(Aeq, beq),
+  };
+  const Q = curvatureAt(f, x, gradient);
+  const { domain = { A: [], b: [] } } = f;
+  for (const kept of domain.A.length ? [0.01, 0] : []) {
+    const allowed = slack(domain.A, domain.b).map(
+      (room, j) => room - Math.max(kept * room, EDGE_GAP * largest(domain.A[j]) * (1 + largest(x))),
+    );
+    const inside = quadraticStep(Q, gradient, {
+      ...rows,
+      A: [...A, ...domain.A],
+      b: [...rows.b, ...allowed],
+    });
+    if (inside) return inside.x;
+  }
+  return quadraticStep(Q, gradient, rows)?.x;
+}
+
 /**
  * Newton's method with the constraints kept in each step's QP. Steps are cut back to stay in the objective's domain and,
  * once a full step has made x feasible, to descend. Gives nothing where the constraints cannot be met.
  */
-export function minimise(
-  f: SmoothFunction,
-  { A, b, Aeq = [], beq = [] }: Constraints,
-  start: number[],
-): number[] | undefined {
+export function minimise(f: SmoothFunction, constraints: Constraints, start: number[]): number[] | undefined {
   let x = start;
   let isFeasible = false;
   for (let count = 0; count < MOST_STEPS && largest(x) < RUNAWAY; count++) {
     const gradient = f.gradient(x);
-    // Rows that pin x between them must not contradict each other by rounding.
-    const slack = (rows: Matrix, bounds: number[], easing = 0): number[] =>
-      rows.map((row, j) => bounds[j] - dot(row, x) + easing * Math.abs(bounds[j]));
-    const step = quadraticStep(curvatureAt(f, x, gradient), gradient, {
-      A,
-      b: slack(A, b, 1e-14),
-      Aeq,
-      beq: slack(Aeq, beq),
-    })?.x;
+    const step = newtonStep(f, constraints, x, gradient);
     if (!step) return undefined;
     const size = largest(step) / (1 + largest(x));
     const target = x.map((entry, i) => entry + step[i]);

@@ -24,7 +24,8 @@ type Solution = Pick<ParametricNlpResult, 'regions' | 'compact' | 'alwaysActive'
   checkedError?: number;
 };
 
-const SETTINGS = {
+const SETTINGS = ['maxError', 'margin', 'edgeTolerance', 'partitionTolerance'] as const;
+const USED_SETTINGS = {
   compact: ['margin'],
   basic: ['margin'],
   refined: ['margin', 'edgeTolerance', 'partitionTolerance'],
@@ -38,20 +39,15 @@ function methodOf(input: ParametricNlpInput): ParametricNlpResult['method'] {
       message: 'give the greatest distance from the true optimiser, or a method: compact, basic or refined',
     });
   }
-  const method = input.method ?? 'maxError';
-  for (const field of ['maxError', 'margin', 'edgeTolerance', 'partitionTolerance'] as const) {
-    const value = input[field];
-    if (value === undefined) continue;
-    if (!SETTINGS[method].includes(field)) {
-      throw new Refusal({
-        field,
-        message: `does not go with ${input.method ? `method "${method}"` : 'maxError'}. Remove one of them`,
-      });
-    }
+  if (input.method !== undefined && input.maxError !== undefined) {
+    throw new Refusal({ field: 'maxError', message: 'does not go with a method. Remove one of them' });
+  }
+  for (const field of SETTINGS) {
+    const value = input[field] ?? 1;
     if (!(value > 0 || (field === 'margin' && value === 0)))
       throw new Refusal({ field, message: 'must be positive' });
   }
-  return method;
+  return input.method ?? 'maxError';
 }
 
 /** Checks the shapes, and parses an objective that is text in x1, x2, …. */
@@ -142,6 +138,9 @@ export async function solveParametricNlp(input: ParametricNlpInput): Promise<Par
         : []),
       ...coverageWarnings(coverage),
       ...warnings,
+      ...SETTINGS.filter((field) => input[field] !== undefined && !USED_SETTINGS[method].includes(field)).map(
+        (field) => `${field} has no effect with ${method}.`,
+      ),
     ],
   };
 }

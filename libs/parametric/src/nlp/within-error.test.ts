@@ -84,6 +84,14 @@ test('x·log x is followed to the edge of its domain', async () => {
   });
 });
 
+test('a variable whose optimum is within rounding of the domain edge does not stall the others', async () => {
+  const objective = '(x1 + 1)*log(x1 + 1) + 60*x1 + exp(x2) - 3*x2';
+  await expectHeld({ objective, A: [[1, 1]], b: [0], F: [[1]], maxError: 1e-4 }, [-2], [1], ([total]) => [
+    -1,
+    Math.min(Math.log(3), total + 1),
+  ]);
+});
+
 test('an objective may be functions, and flat at its minimum', async () => {
   const objective = {
     value: ([x]) => x ** 4,
@@ -129,6 +137,11 @@ test('random problems with repeated and zero rows agree with ascent on the dual'
     );
   }
 }, 60_000);
+
+test('a setting that has no effect is named', async () => {
+  const { warnings } = await solveParametricNlp({ ...motivating, maxError: 0.5, margin: 0.1 });
+  expect(warnings).toContain('margin has no effect with maxError.');
+});
 
 test('a limit ends in a result that says so', async () => {
   const { complete, regions, warnings } = await solveParametricNlp({
