@@ -39,6 +39,11 @@ export interface QpRegion extends LawRegion {
   /** The multipliers of the active rows, in their order, and of the equalities. They are not divided by σ. */
   dual: AffineLaw;
   equalityDual: AffineLaw;
+  /**
+   * Given where the active rows are dependent and no one dual law was found for the whole region. The pieces tile it,
+   * and `dual` and `equalityDual` are then those of the first piece only.
+   */
+  dualPieces?: (Polyhedron & { dual: AffineLaw; equalityDual: AffineLaw })[];
   /** The optimal value is `(p'·quadratic·p/2 + linear·p + constant)/σ`. */
   value: { quadratic: Matrix; linear: number[]; constant: number };
 }

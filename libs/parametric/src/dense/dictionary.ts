@@ -107,8 +107,8 @@ export class Dictionary {
     return best;
   }
 
-  /** Raises the negative rows to zero, worst first, keeping the others. False where the polyhedron is empty. */
-  makeFeasible(firstLoose: number, tolerance: number): boolean {
+  /** Raises the negative rows to zero, worst first, keeping the others. Gives 0, or how far short one must stay. */
+  makeFeasible(firstLoose: number, tolerance: number): number {
     for (;;) {
       let row = -1;
       let worst = -tolerance;
@@ -117,11 +117,11 @@ export class Dictionary {
         row = i;
         worst = this.value(i);
       }
-      if (row < 0) return true;
+      if (row < 0) return 0;
       for (let pivots = 0; this.value(row) < -tolerance; pivots++) {
         const bland = this.isStalling(pivots);
         const column = this.improving(row, 1, firstLoose, bland);
-        if (column < 0) return false;
+        if (column < 0) return -this.value(row);
         const rate = this.entries[row * this.width + column];
         const blocking = this.blocking(column, Math.sign(rate), row, tolerance, bland);
         this.pivot(this.step * Math.abs(rate) < -this.value(row) ? blocking : row, column);

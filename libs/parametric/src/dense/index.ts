@@ -9,6 +9,7 @@
  * - `solveLinear(M, rhs)` is undefined for a singular M; `Lu` keeps the factors.
  */
 export { dot, identity, multiply, norm, times, transpose, zeros } from './algebra';
-export { Lu, solveLinear } from './lu';
+export { Dictionary } from './dictionary';
+export { difference, Lu, solveLinear } from './lu';
 export { checkMatrix, checkVector, convexPart } from './shapes';
 export { chebyshevCentre, type DenseQp, type DenseSolution, solveLp, solveQp } from './solve';

@@ -35,7 +35,7 @@ function start(dictionary: Dictionary, equalities: number, tolerance: number): b
     else if (Math.abs(dictionary.value(row)) > tolerance) return false;
     else held.forEach((holds, k) => (entries[row * width + k] *= holds === FREE ? 0 : 1));
   }
-  return dictionary.makeFeasible(size + equalities, tolerance);
+  return dictionary.makeFeasible(size + equalities, tolerance) === 0;
 }
 
 const columnOf = ({ entries, width, size }: Dictionary, column: number): number[] =>
