@@ -5,7 +5,8 @@ import { readSeries } from '@gridhull/series';
 import { runStudy } from '@gridhull/studies';
 import { BATTERIES, FLEET_FILES } from './fleets';
 import { forecastFiles } from './forecasts';
-import { EXAMPLES } from './index';
+import { EXAMPLES, LAB_PROBLEMS } from './index';
+import { LAB_STUDIES } from './lab-studies';
 import { PAPER_STUDIES } from './paper-studies';
 import { RATES } from './rates';
 import { STUDIES } from './studies';
@@ -16,15 +17,18 @@ const json = (file) => JSON.parse(readFileSync(path(file), 'utf8'));
 
 test('the files are what the script writes, and the catalogue lists them all', () => {
   const forecasts = { ...forecastFiles(), ...FLEET_FILES };
-  const documents = { ...TARIFFS, ...BATTERIES, ...STUDIES, ...PAPER_STUDIES };
+  const documents = { ...TARIFFS, ...BATTERIES, ...STUDIES, ...PAPER_STUDIES, ...LAB_STUDIES };
   const stale = Object.keys(forecasts).filter(
     (file) => readFileSync(path(file), 'utf8').replaceAll('\r', '') !== forecasts[file],
   );
   expect(stale).toEqual([]);
   for (const [file, document] of Object.entries({ ...documents, ...RATES }))
     expect(json(file)).toEqual(document);
-  const listed = Object.values(EXAMPLES).flatMap((examples) => examples.map(({ file }) => file));
-  expect(new Set(listed)).toEqual(new Set(Object.keys({ ...forecasts, ...documents })));
+  const listed = [...Object.values(EXAMPLES), LAB_PROBLEMS].flatMap((examples) =>
+    examples.map(({ file }) => file),
+  );
+  const transcribed = ['table', 'dsl'].map((name) => `studies/paper-perturbation-${name}.json`);
+  expect(new Set(listed)).toEqual(new Set([...Object.keys({ ...forecasts, ...documents }), ...transcribed]));
 });
 
 test.each(EXAMPLES.forecasts)('$name reads whole', async ({ name, kind, file, options }) => {
@@ -39,6 +43,16 @@ test.each(EXAMPLES.tariffs)('$name is a tariff', ({ name, file }) => {
   expect(validate(tariffSchema, json(file)).name).toBe(name);
 });
 
-test.each(EXAMPLES.studies)('$name runs without a warning', async ({ file }) => {
-  expect((await runStudy(json(file), { folder: dirname(path(file)) })).warnings).toEqual([]);
+const CAVEATS = {
+  'studies/battery-size.json': [/stand for the whole year/],
+  'studies/dispatch-table.json': [/approximate/],
+  'studies/nlp-max-error.json': [/approximate/],
+  'studies/paper-nlp-motivating.json': [/approximate/],
+  'studies/paper-nlp-benchmark.json': [/approximate/, /overlap/],
+};
+const studyFiles = new Set([...EXAMPLES.studies, ...LAB_PROBLEMS].map(({ file }) => file));
+
+test.each([...studyFiles])('%s runs with no warning but its known caveats', async (file) => {
+  const { warnings } = await runStudy(json(file), { folder: dirname(path(file)) });
+  expect(warnings).toEqual((CAVEATS[file] ?? []).map((caveat) => expect.stringMatching(caveat)));
 });

@@ -1,5 +1,7 @@
 import type { ForecastKind, ReadOptions } from '@gridhull/contracts';
 
+export { DISPATCH_TABLE, FIRST_PROBLEM } from './lab-studies';
+
 /** `file` is relative to the data folder. */
 export interface Example {
   name: string;
@@ -20,7 +22,20 @@ const forecast = (name: string, kind: ForecastKind, file: string, column: string
   options: { column, timeZone: EXAMPLE_ZONE },
 });
 
-/** All made up, by `npm run examples`. */
+/** What the Parametric lab offers. They hold their own numbers. */
+export const LAB_PROBLEMS: Example[] = [
+  { name: 'A small mpQP, made up', file: 'studies/parametric-qp.json' },
+  { name: 'An mpQP in three parameters, made up', file: 'studies/parametric-qp-slice.json' },
+  { name: 'Wei et al., eq. (29) on a made-up day', file: 'studies/paper-parametric-qp.json' },
+  { name: 'Hadigheh et al., Table 1', file: 'studies/paper-perturbation-table.json' },
+  { name: 'Hadigheh et al., the DSL model', file: 'studies/paper-perturbation-dsl.json' },
+  { name: 'Narciso and Pistikopoulos, eq. (1)', file: 'studies/paper-nlp-motivating.json' },
+  { name: 'Narciso and Pistikopoulos, eq. (19)', file: 'studies/paper-nlp-benchmark.json' },
+  { name: 'An mp-NLP within a given error', file: 'studies/nlp-max-error.json' },
+  { name: 'An interval QP with a ramp, made up', file: 'studies/interval-qp.json' },
+];
+
+/** Made up, but for what a name credits to a paper. */
 export const EXAMPLES: { forecasts: ExampleForecast[] } & Record<
   'tariffs' | 'fleets' | 'batteries' | 'studies',
   Example[]
@@ -64,5 +79,10 @@ export const EXAMPLES: { forecasts: ExampleForecast[] } & Record<
       name: "Dispatch with the interval QP paper's parameters (example)",
       file: 'studies/paper-dispatch.json',
     },
+    { name: 'The best battery size, from a spring week (example)', file: 'studies/battery-size.json' },
+    { name: 'A dispatch table from three fuel curves (example)', file: 'studies/dispatch-table.json' },
+    // Every stored example is solved as it loads, so the lab's others stay in its own list.
+    { name: 'Eq. (29) of Wei et al. as matrices (example)', file: 'studies/paper-parametric-qp.json' },
+    { name: 'Table 1 of Hadigheh et al. (example)', file: 'studies/paper-perturbation-table.json' },
   ],
 };

@@ -60,6 +60,15 @@ export const STUDIES: Record<string, Study> = {
     ...winterDay,
     vary: [levelSlope, { parameter: 'price', period: 'peak', from: 0.15, to: 0.6 }],
   },
+  'studies/battery-size.json': {
+    kind: 'cost-curve',
+    window: { ...day, start: '2026-04-20', end: '2026-04-27', stepMinutes: 60 },
+    ...homeOfTheYear,
+    battery: { ...battery, minEnergy: 0, initialEnergy: 0 },
+    tariff: TARIFFS['tariffs/seasonal-peak.json'],
+    vary: [{ parameter: 'capacity', from: 0, to: 20 }],
+    investment: { pricePerKwh: 350, fixedPrice: 800, lifetimeYears: 15 },
+  },
   'studies/dispatch.json': {
     kind: 'dispatch',
     window: day,

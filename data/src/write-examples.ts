@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BATTERIES, FLEET_FILES } from './fleets';
 import { forecastFiles } from './forecasts';
+import { LAB_STUDIES } from './lab-studies';
 import { PAPER_STUDIES } from './paper-studies';
 import { RATES } from './rates';
 import { STUDIES } from './studies';
@@ -21,5 +22,6 @@ for (const [file, json] of Object.entries({
   ...BATTERIES,
   ...STUDIES,
   ...PAPER_STUDIES,
+  ...LAB_STUDIES,
 }))
   write(file, JSON.stringify(json, null, file in RATES ? undefined : 2));

@@ -23,7 +23,7 @@ test('from an upload to a schedule and a cost map', async ({ page, request }) =>
   await goTo(page, 'Cost curves');
   await expect(figure(page, 'Cost at the point')).toContainText('k = 0.1');
   expect(await figureValue(page, 'Cost at the point')).toBe(cost);
-  await page.getByText('Both (map)').click();
+  await choose(page, 'Cost against', 'k and a price (map)');
   const map = page.getByRole('img', { name: /^Cost map/ });
   await expect(map).toBeVisible();
   await expect(figure(page, 'Largest formula error')).toContainText('< 10⁻⁹');

@@ -12,7 +12,14 @@ function CompareTariffs({ draft }: { draft: ComparisonDraft }): ReactNode {
   const study = useMemo(() => ({ kind: 'tariff-comparison' as const, ...draft }), [draft]);
   const run = useStudyRun(useMemo(() => ({ ...study, includePlans: true }), [study]));
   return (
-    <Workbench store={comparisonDrafts} draft={draft} study={study} run={run} inputs={<ComparisonInputs />}>
+    <Workbench
+      kind="tariff-comparison"
+      store={comparisonDrafts}
+      draft={draft}
+      study={study}
+      run={run}
+      inputs={<ComparisonInputs />}
+    >
       {run.solved && <ComparisonView {...run.solved} />}
     </Workbench>
   );

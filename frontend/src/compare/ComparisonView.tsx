@@ -6,6 +6,7 @@ import { OptimalityNote } from '../home/OptimalityNote';
 import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
 import type { SolvedOf } from '../studies/useStudyRun';
+import { BatterySizeCard } from './BatterySizeCard';
 import { BreakEvenCard } from './BreakEvenCard';
 import { type DayChoice, DayPlan } from './DayPlan';
 import { dayOfStep, stepsOfDay } from './day-steps';
@@ -74,6 +75,7 @@ export const ComparisonView = memo(function ComparisonView({
         <MonthlyBills result={result} onMonth={openMonth} />
       </RankingTables>
       {tariffs.length > 1 && <BreakEvenCard key={tariffs.length} study={study} result={result} />}
+      <BatterySizeCard key={`size of ${tariffs.length}`} study={study} result={result} />
       <DayPlan study={study} result={result} choice={choice} onChoose={setChoice} />
     </>
   );

@@ -1,14 +1,15 @@
 import type { CostCurveResult, CostCurveStudy } from '@gridhull/contracts';
 import { holderOf } from '@gridhull/home';
-import { costAt, planAt } from '@gridhull/studies/portable';
-import { Box, Card, Group, SimpleGrid, Slider, Text, Title } from '@mantine/core';
+import { costAt, loadAt, planAt } from '@gridhull/studies/portable';
+import { Box, Card, Group, SimpleGrid, Slider, Switch, Text, Title } from '@mantine/core';
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { TimeCharts } from '../charts';
-import { formatFixed, formatMoney, formatNumber, formatQuantity, largest } from '../format';
+import { formatFixed, formatMoney, formatNumber, formatQuantity, largest, withUnit } from '../format';
 import { powerChart, storedChart } from '../home/home-charts';
 import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
 import type { SolvedOf } from '../studies/useStudyRun';
+import { BreakpointTable } from './BreakpointTable';
 import { breakEvenWords } from './curve-answers';
 import { PeakChart } from './PeakChart';
 import { costExtremes } from './cost-field';
@@ -17,6 +18,8 @@ import { Formula } from './Formula';
 import { MapChart } from './MapChart';
 import { describeParameter } from './parameters';
 import { RegionTable } from './RegionTable';
+import { SizingCard } from './SizingCard';
+import { TransformedMap } from './TransformedMap';
 
 const SLIDER_STEPS = 200;
 
@@ -26,10 +29,12 @@ const MIDDLE = [0.5, 0.5];
 const Plan = memo(function Plan({ result, point }: { result: CostCurveResult; point: number[] }): ReactNode {
   const flows = planAt(result, point);
   if (!flows) return null;
-  const plan = { ...flows, ...result.home };
+  const plan = { ...flows, ...result.home, load: loadAt(result, point) };
+  const { battery } = result.home;
+  const capacity = result.vary[0].parameter === 'capacity' ? point[0] : battery.capacity;
   const charts = [
     { ...powerChart(plan), title: 'Plan at the point', height: 240 },
-    storedChart(plan, result.home.battery),
+    storedChart(plan, { ...battery, capacity }),
   ];
   return (
     <Card style={{ gridColumn: result.peakImport && '1 / -1' }}>
@@ -54,12 +59,13 @@ export const CostCurveView = memo(function CostCurveView({
 }: SolvedOf<CostCurveStudy>): ReactNode {
   const { vary, regions, currency } = result;
   const [shares, setShares] = useState(MIDDLE);
+  const [transformed, setTransformed] = useState(false);
   const fixed = useMemo(() => {
     const parameters = vary.map((variation) => describeParameter(variation, currency));
     return {
       parameters,
       axes: vary.map(({ from, to }, axis) => ({
-        title: `${parameters[axis].name} (${parameters[axis].unit})`,
+        title: withUnit(parameters[axis].name, parameters[axis].unit),
         from,
         to,
       })),
@@ -83,12 +89,13 @@ export const CostCurveView = memo(function CostCurveView({
   const planned = useDeferredValue(useMemo(() => ({ result, point }), [result, point]));
   const region = holderOf(regions, point);
   const isMap = vary.length === 2;
-  const Chart = isMap ? MapChart : CurveChart;
+  const Chart = isMap ? (transformed ? TransformedMap : MapChart) : CurveChart;
   const where = (at: number[]): string =>
     parameters.map(({ symbol }, axis) => `${symbol} = ${formatNumber(at[axis], 3)}`).join(', ');
 
   return (
     <>
+      {result.sizing && <SizingCard result={result} sizing={result.sizing} onPoint={moveTo} />}
       <Warnings warnings={result.warnings} />
       {result.breakEven && (
         <Card component="section" aria-label="Break-even">
@@ -129,6 +136,15 @@ export const CostCurveView = memo(function CostCurveView({
               Point at the chart or move a slider to see the {region.plan.length > 0 ? 'plan' : 'cost'} there.
             </Text>
           </Group>
+          {isMap && (
+            <Switch
+              my={6}
+              size="xs"
+              label="Transformed plane (1/k, λ/k)"
+              checked={transformed}
+              onChange={(event) => setTransformed(event.currentTarget.checked)}
+            />
+          )}
           <Chart
             result={result}
             axes={axes}
@@ -186,6 +202,7 @@ export const CostCurveView = memo(function CostCurveView({
         )}
         <Plan {...planned} />
       </SimpleGrid>
+      <BreakpointTable result={result} parameter={parameters[0]} onPoint={moveTo} />
       <RegionTable result={result} parameters={parameters} onPoint={moveTo} />
     </>
   );

@@ -3,10 +3,11 @@ import { costAt } from '@gridhull/studies/portable';
 import { memo, type ReactNode } from 'react';
 import { COLORS } from '../charts';
 import { Legend } from '../charts/Legend';
+import { PointMark } from '../charts/RegionShapes';
 import { coveringTicks } from '../charts/ticks';
 import { costIn, curvePoints } from './cost-field';
 import { LevelMark } from './LevelMark';
-import { pathThrough, Plane, type PlaneAxis, type Projection } from './Plane';
+import { pathThrough, Plane, type PlaneAxis, type Projection } from '../charts/Plane';
 
 export interface CostChartProps {
   result: CostCurveResult;
@@ -113,7 +114,6 @@ export function CurveChart({
         onPoint={([at]) => onPoint([at])}
       >
         {(project) => {
-          const [cx, cy] = project([point[0], costAt(result, point)]);
           return (
             <>
               <path
@@ -131,7 +131,7 @@ export function CurveChart({
               />
               <Curve result={result} floor={y.from} project={project} />
               {breakEven && <LevelMark x={axes[0]} level={level} marks={breakEven.at} project={project} />}
-              <circle cx={cx} cy={cy} r={6} fill="var(--mantine-color-body)" stroke={INK} strokeWidth={2.5} />
+              <PointMark at={project([point[0], costAt(result, point)])} />
             </>
           );
         }}

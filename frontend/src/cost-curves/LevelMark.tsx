@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { COLORS } from '../charts';
 import { formatNumber } from '../format';
-import { pathThrough, type PlaneAxis, type Projection } from './Plane';
+import { pathThrough, type PlaneAxis, type Projection } from '../charts/Plane';
 
 interface LevelMarkProps {
   x: PlaneAxis;

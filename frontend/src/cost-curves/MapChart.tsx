@@ -4,7 +4,7 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { formatMoney } from '../format';
 import { costField } from './cost-field';
 import type { CostChartProps } from './CurveChart';
-import { pathThrough, Plane, type Projection } from './Plane';
+import { pathThrough, Plane, type Projection } from '../charts/Plane';
 
 const CELLS = 120;
 /** Stops of the viridis scale, which reads the same in grey and to colour-blind eyes. */

@@ -10,7 +10,7 @@ import { curvePoints } from './cost-field';
 import { peakWords } from './curve-answers';
 import { LevelMark } from './LevelMark';
 import type { Parameter } from './parameters';
-import { pathThrough, Plane, type PlaneAxis, type Projection } from './Plane';
+import { pathThrough, Plane, type PlaneAxis, type Projection } from '../charts/Plane';
 
 interface PeakChartProps {
   result: CostCurveResult;

@@ -48,10 +48,19 @@ export function costField(result: CostCurveResult, size: number): Float64Array {
   );
 }
 
-/** The cost is concave in k and in a price, so its least is at a corner of a region. Its most is for scales only. */
+/** Where a convex quadratic piece of a curve is least, if that is inside it. */
+function troughOf({ vertices: [[left], [right]], cost }: CostRegion): number[][] {
+  const [linear, quadratic] = [1, 2].map(
+    (power) => cost.find(({ powers }) => powers.length === 1 && powers[0] === power)?.coefficient ?? 0,
+  );
+  const at = -linear / (2 * quadratic);
+  return quadratic > 0 && at > left && at < right ? [[at]] : [];
+}
+
+/** The least cost is at a corner of a region or in a trough. The most is for scales only. */
 export function costExtremes(result: CostCurveResult): { cheapest: number[]; range: [number, number] } {
   const corners = result.regions.flatMap((region) =>
-    region.vertices.map((at) => ({ at, cost: costIn(result, region, at) })),
+    [...region.vertices, ...troughOf(region)].map((at) => ({ at, cost: costIn(result, region, at) })),
   );
   const least = corners.reduce((a, b) => (b.cost < a.cost ? b : a));
   const between = result.vary.length === 1 ? curvePoints(result).map(([, cost]) => cost) : [];

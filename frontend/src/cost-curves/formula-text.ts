@@ -2,7 +2,7 @@ import type { CostTerm } from '@gridhull/contracts';
 
 const DIGITS = 5;
 
-function texNumber(value: number): string {
+export function texNumber(value: number): string {
   const rounded = Number(value.toPrecision(DIGITS));
   if (rounded >= 1e-4 && rounded < 1e7) return String(rounded);
   const [lead, exponent] = rounded.toExponential().split('e');

@@ -1,4 +1,4 @@
-import type { TariffInput, Variation } from '@gridhull/contracts';
+import type { CostCurveStudy, TariffInput, Variation } from '@gridhull/contracts';
 import { per, significant } from '../format';
 import { usualSlope } from '../home/home-draft';
 
@@ -10,15 +10,47 @@ export interface Parameter {
   tex: string;
 }
 
-export const describeParameter = (variation: Variation, currency?: string): Parameter =>
-  variation.parameter === 'levelSlope'
-    ? { name: 'Level slope k', unit: per(currency, 'kWh/kW'), symbol: 'k', tex: 'k' }
-    : {
+type VariationInput = CostCurveStudy['vary'][number];
+
+export function describeParameter(variation: VariationInput, currency?: string): Parameter {
+  switch (variation.parameter) {
+    case 'levelSlope':
+      return { name: 'Level slope k', unit: per(currency, 'kWh/kW'), symbol: 'k', tex: 'k' };
+    case 'price':
+      return {
         name: `Price λ in ${variation.period}`,
         unit: per(currency, 'kWh'),
         symbol: 'λ',
         tex: '\\lambda ',
       };
+    case 'capacity':
+      return { name: 'Capacity E', unit: 'kWh', symbol: 'E', tex: 'E' };
+    case 'loadScale':
+      return { name: 'Load factor s', unit: '', symbol: 's', tex: 's' };
+    case 'trend':
+      return { name: 'Trend x', unit: '', symbol: 'x', tex: 'x' };
+  }
+}
+
+export const USUAL_INVESTMENT = { pricePerKwh: 400, lifetimeYears: 15 };
+
+/** From the least capacity that holds the battery's own levels to twice the present one. */
+export function capacityVariation({
+  capacity,
+  minEnergy = 0,
+  initialEnergy = 0,
+  finalEnergy,
+}: CostCurveStudy['battery']): Variation {
+  const from = Math.max(minEnergy, initialEnergy, typeof finalEnergy === 'number' ? finalEnergy : 0);
+  return { parameter: 'capacity', from, to: 2 * Math.max(capacity || 0, from) || 20 };
+}
+
+/** Ten years in which the load and the dearest period's price each gain 3% of today's a year. */
+export function trendVariation({ periods = [] }: TariffInput): Variation {
+  const dearest = periods.toSorted((a, b) => b.price - a.price).at(0);
+  const price = significant(0.03 * (dearest?.price || 0), 2);
+  return { parameter: 'trend', from: 0, to: 10, loadScale: 0.03, period: dearest?.name, price };
+}
 
 export const slopeVariation = (tariff: TariffInput): Variation => ({
   parameter: 'levelSlope',
@@ -45,11 +77,12 @@ export function priceVariation(
 }
 
 /** What a draft varies: k at first, and another period where its own has left the tariff. */
-export function variationsFor(tariff: TariffInput, vary: Variation[] = []): Variation[] {
-  const kept = vary.flatMap((variation) =>
-    variation.parameter === 'price' && !tariff.periods?.some(({ name }) => name === variation.period)
-      ? (priceVariation(tariff) ?? [])
-      : variation,
-  );
+export function variationsFor(tariff: TariffInput, vary: VariationInput[] = []): VariationInput[] {
+  const kept = vary.flatMap((variation) => {
+    const period = 'period' in variation ? variation.period : undefined;
+    if (period === undefined || tariff.periods?.some(({ name }) => name === period)) return variation;
+    if (variation.parameter !== 'trend') return priceVariation(tariff) ?? [];
+    return { ...variation, period: undefined, price: 0 };
+  });
   return kept.length > 0 ? kept : [slopeVariation(tariff)];
 }

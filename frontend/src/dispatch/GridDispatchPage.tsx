@@ -28,6 +28,7 @@ function GridDispatch({ draft }: { draft: DispatchStudy }): ReactNode {
   const unserved = run.faults.find(({ field, choices }) => field === 'bandShare' && choices?.length);
   return (
     <Workbench
+      kind="dispatch"
       store={dispatchDrafts}
       draft={draft}
       study={draft}

@@ -62,6 +62,7 @@ function HomeSchedule({ draft }: { draft: HomeDraft }): ReactNode {
   ];
   return (
     <Workbench
+      kind="home-schedule"
       store={homeDrafts}
       draft={draft}
       study={study}

@@ -27,6 +27,7 @@ export const scheduleStudy = ({
   comparison,
   breakEven,
   peakLimit,
+  investment,
   ...home
 }: HomeDraft): HomeScheduleStudy & { tariff: TariffInput } => ({
   kind: 'home-schedule',

@@ -4,10 +4,12 @@ import {
   IconBuildingFactory2,
   IconChartAreaLine,
   IconEngine,
+  IconFlask,
   IconHomeBolt,
   IconMathFunction,
   IconReceipt2,
   IconScale,
+  IconTable,
 } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
 
@@ -48,6 +50,20 @@ export const PAGES: PageEntry[] = [
     group: 'Studies',
     icon: IconBuildingFactory2,
     load: () => import('../dispatch/GridDispatchPage'),
+  },
+  {
+    path: '/dispatch-table',
+    title: 'Dispatch table',
+    group: 'Studies',
+    icon: IconTable,
+    load: () => import('../dispatch-table/DispatchTablePage'),
+  },
+  {
+    path: '/parametric-lab',
+    title: 'Parametric lab',
+    group: 'Studies',
+    icon: IconFlask,
+    load: () => import('../lab/LabPage'),
   },
   {
     path: '/forecasts',

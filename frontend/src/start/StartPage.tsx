@@ -88,8 +88,8 @@ export default function StartPage(): ReactNode {
           The examples are made up, and can be deleted at any time.
         </Text>
       </Box>
-      <SimpleGrid cols={{ base: 1, xs: 2, lg: 4 }}>
-        {Object.values(STUDY_KINDS).map(({ title, path, purpose }) => {
+      <SimpleGrid cols={{ base: 1, xs: 2, lg: 3 }}>
+        {[...new Set(Object.values(STUDY_KINDS))].map(({ title, path, purpose }) => {
           const PageIcon = PAGES.find((page) => page.path === path)?.icon;
           return (
             <Card key={path} component={Link} to={path} padding="lg" className="mantine-focus-auto">

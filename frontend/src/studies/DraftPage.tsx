@@ -74,7 +74,8 @@ function LinkOpener({ fragment }: { fragment: string }): ReactNode {
 
 interface DraftPageProps<Draft> {
   kind: StudyKind;
-  source: DraftSource<Draft>;
+  /** A page that needs no forecast starts from `first`. */
+  source: DraftSource<Draft> | { store: DraftStore<Draft>; first: Draft };
   children: (draft: Draft) => ReactNode;
 }
 
@@ -82,11 +83,12 @@ interface DraftPageProps<Draft> {
 export function DraftPage<Draft>({ kind, source, children }: DraftPageProps<Draft>): ReactNode {
   const { draft } = useSyncExternalStore(source.store.subscribe, source.store.read);
   const { hash } = useLocation();
-  const isLink = hash.startsWith(LINK_MARK);
-  if (draft && !isLink) return children(draft);
-  return (
+  const page = (content: ReactNode): ReactNode => (
     <Page title={STUDY_KINDS[kind].title} description={STUDY_KINDS[kind].purpose}>
-      {isLink ? <LinkOpener key={hash} fragment={hash} /> : <FirstDraft {...source} />}
+      {content}
     </Page>
   );
+  if (hash.startsWith(LINK_MARK)) return page(<LinkOpener key={hash} fragment={hash} />);
+  if ('first' in source) return children(draft ?? source.first);
+  return draft ? children(draft) : page(<FirstDraft {...source} />);
 }

@@ -8,15 +8,19 @@ import { ApiError, useStudy } from '../api';
 import { ComparisonView } from '../compare/ComparisonView';
 import { CostCurveView } from '../cost-curves/CostCurveView';
 import { DispatchView } from '../dispatch/DispatchView';
+import { DispatchTableView } from '../dispatch-table/DispatchTableView';
 import { browserZone } from '../format';
 import { HomeScheduleView } from '../home/HomeScheduleView';
+import { LabView } from '../lab/LabView';
 import { Page } from '../shell/Page';
 import { EmptyState, Loaded } from '../states';
 import { DownloadMenu } from './DownloadMenu';
 import { adoptStudy } from './drafts';
-import { STUDY_KINDS } from './kinds';
+import { isLabResult, isLabStudy, STUDY_KINDS } from './kinds';
 
 function StoredResult({ study, result }: Pick<SavedStudy, 'study' | 'result'>): ReactNode {
+  if (isLabStudy(study) && isLabResult(result)) return <LabView study={study} result={result} />;
+  if (result.kind === 'dispatch-table') return <DispatchTableView result={result} />;
   if (study.kind === 'home-schedule' && result.kind === study.kind)
     return <HomeScheduleView solved={{ study, result }} />;
   if (study.kind === 'dispatch' && result.kind === study.kind)
@@ -62,12 +66,16 @@ export default function SavedStudyPage(): ReactNode {
             </Button>
           </>
         );
+        const when =
+          'start' in result
+            ? ` from ${formatLocal(Date.parse(result.start), result.timeZone)} in ${result.timeZone}`
+            : '';
         const saved = formatLocal(Date.parse(createdAt), browserZone());
         return (
           <Page
             title={name}
             actions={actions}
-            description={`${STUDY_KINDS[kind].title} from ${formatLocal(Date.parse(result.start), result.timeZone)} in ${result.timeZone}. Saved ${saved}, your time.`}
+            description={`${STUDY_KINDS[kind].title}${when}. Saved ${saved}, your time.`}
           >
             <StoredResult key={id} study={study} result={result} />
           </Page>

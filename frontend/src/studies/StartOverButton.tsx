@@ -12,8 +12,8 @@ export function StartOverButton({ onConfirm }: { onConfirm: () => void }): React
       </Button>
       <Modal opened={opened} onClose={close} title="Start over?">
         <Text size="sm">
-          These inputs are replaced by starting values that suit your newest forecasts. Saved studies are not
-          touched.
+          These inputs are replaced by starting values, which suit your newest forecasts where the page uses
+          any. Saved studies are not touched.
         </Text>
         <Group justify="flex-end" mt="md">
           <Button variant="default" onClick={close}>

@@ -1,4 +1,4 @@
-import type { Study } from '@gridhull/contracts';
+import type { Study, StudyKind } from '@gridhull/contracts';
 import { Affix, Alert, Anchor, Button, Group, Loader, Paper, Progress, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
@@ -19,11 +19,12 @@ import classes from './workbench.module.css';
 const QUICK_MS = 400;
 
 interface WorkbenchProps<Draft> {
+  kind: StudyKind;
   store: DraftStore<Draft>;
   /** The draft as the fields see it. */
   draft: Draft;
-  /** The study as it is linked to and saved. */
-  study: Study;
+  /** The study as it is linked to and saved, where the draft makes one. */
+  study: Study | undefined;
   run: StudyRun;
   inputs: ReactNode;
   /** Shown in place of the list of faults, where the page has a remedy to offer. */
@@ -34,6 +35,7 @@ interface WorkbenchProps<Draft> {
 
 /** A study's result beside its inputs, with the state of its run and the ways to keep it. */
 export function Workbench<Draft>({
+  kind,
   store,
   draft,
   study,
@@ -43,12 +45,12 @@ export function Workbench<Draft>({
   children,
 }: WorkbenchProps<Draft>): ReactNode {
   const { replaced, volatile } = useSyncExternalStore(store.subscribe, store.read);
-  const { title, purpose } = STUDY_KINDS[study.kind];
+  const { title, purpose } = STUDY_KINDS[kind];
   const running = run.status === 'running';
   const [longRunning] = useDebouncedValue(running, QUICK_MS);
   const slow = running && longRunning;
   const current = run.status === 'done' ? run.solved : undefined;
-  const name = `${title} ${study.window.start ?? ''}`;
+  const name = study && 'window' in study ? `${title} ${study.window.start ?? ''}` : title;
 
   const actions = (
     <>

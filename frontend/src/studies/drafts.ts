@@ -1,17 +1,21 @@
 import type {
   CostCurveStudy,
   DispatchStudy,
+  DispatchTableStudy,
   HomeScheduleStudy,
   Study,
   TariffComparisonStudy,
   TariffInput,
 } from '@gridhull/contracts';
+import { problemText } from '../lab/problem-text';
+import { isLabStudy } from './kinds';
 
 /** One home serves both its schedule and its cost curves. */
 export type HomeDraft = Omit<HomeScheduleStudy, 'kind' | 'tariff'> & {
   tariff: TariffInput;
   breakEven?: TariffInput;
   peakLimit?: number;
+  investment?: CostCurveStudy['investment'];
   vary?: CostCurveStudy['vary'];
   /** A second k, whose plan is shown beside the first. */
   comparison?: { levelSlope?: number };
@@ -20,6 +24,12 @@ export type HomeDraft = Omit<HomeScheduleStudy, 'kind' | 'tariff'> & {
 export type ComparisonDraft = Omit<TariffComparisonStudy, 'kind' | 'tariffs' | 'includePlans'> & {
   tariffs: TariffInput[];
 };
+
+export interface LabDraft {
+  text: string;
+  /** The file of the example that the text still is. */
+  example?: string;
+}
 
 export interface DraftState<Draft> {
   draft?: Draft;
@@ -73,9 +83,13 @@ export class DraftStore<Draft> {
 export const homeDrafts = new DraftStore<HomeDraft>('gridhull.draft.home');
 export const comparisonDrafts = new DraftStore<ComparisonDraft>('gridhull.draft.comparison');
 export const dispatchDrafts = new DraftStore<DispatchStudy>('gridhull.draft.dispatch');
+export const dispatchTableDrafts = new DraftStore<DispatchTableStudy>('gridhull.draft.dispatch-table');
+export const labDrafts = new DraftStore<LabDraft>('gridhull.draft.lab');
 
 /** Makes a study the draft of the page that edits its kind. A tariff that names a file is refused when it runs. */
 export function adoptStudy(study: Study): void {
+  if (isLabStudy(study)) return labDrafts.replace({ text: problemText(study) });
+  if (study.kind === 'dispatch-table') return dispatchTableDrafts.replace(study);
   if (study.kind === 'dispatch') return dispatchDrafts.replace(study);
   if (study.kind === 'tariff-comparison') {
     const { kind, includePlans, ...comparison } = study;

@@ -1,4 +1,18 @@
-import type { StudyKind } from '@gridhull/contracts';
+import type { Study, StudyKind, StudyResult } from '@gridhull/contracts';
+
+const LAB_KINDS = ['parametric-qp', 'perturbation', 'parametric-nlp', 'interval-qp'] as const;
+type OfLab = { kind: (typeof LAB_KINDS)[number] };
+export type LabStudy = Extract<Study, OfLab>;
+
+const isOfLab = ({ kind }: { kind: StudyKind }): boolean => LAB_KINDS.some((each) => each === kind);
+export const isLabStudy = (study: Study): study is LabStudy => isOfLab(study);
+export const isLabResult = (result: StudyResult): result is Extract<StudyResult, OfLab> => isOfLab(result);
+
+const LAB = {
+  title: 'Parametric lab',
+  path: '/parametric-lab',
+  purpose: 'The solution of a convex problem as an explicit law of its parameters.',
+};
 
 /** For each kind of study: what it is called, and the page that edits it. */
 export const STUDY_KINDS: Record<StudyKind, { title: string; path: string; purpose: string }> = {
@@ -10,7 +24,7 @@ export const STUDY_KINDS: Record<StudyKind, { title: string; path: string; purpo
   'cost-curve': {
     title: 'Cost curves',
     path: '/cost-curves',
-    purpose: "The home's least cost as an exact formula of the tariff's parameters.",
+    purpose: "The home's least cost as an exact formula of its tariff, battery size or load.",
   },
   'tariff-comparison': {
     title: 'Compare tariffs',
@@ -22,4 +36,13 @@ export const STUDY_KINDS: Record<StudyKind, { title: string; path: string; purpo
     path: '/grid-dispatch',
     purpose: 'The cheapest schedule for a fleet and a battery, and the capacity to hold ready.',
   },
+  'dispatch-table': {
+    title: 'Dispatch table',
+    path: '/dispatch-table',
+    purpose: "Each generator's cheapest output at every demand, from its fuel curve.",
+  },
+  'parametric-qp': LAB,
+  perturbation: LAB,
+  'parametric-nlp': LAB,
+  'interval-qp': LAB,
 };

@@ -2,8 +2,8 @@ import { Box } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { type PointerEvent, type ReactNode, useMemo } from 'react';
 import { CartesianGrid, ComposedChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
-import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from '../charts/axes';
-import { coveringTicks } from '../charts/ticks';
+import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from './axes';
+import { coveringTicks } from './ticks';
 
 export interface PlaneAxis {
   title: string;
@@ -21,6 +21,8 @@ interface PlaneProps {
   height: number;
   /** Told where the pointer is, in the axes' units. */
   onPoint: (point: [number, number]) => void;
+  /** By default the point follows the pointer. */
+  pickBy?: 'click';
   children: (project: Projection) => ReactNode;
 }
 
@@ -35,7 +37,7 @@ export const pathThrough = (points: number[][], project: Projection): string =>
     .filter((pixel, index, pixels) => pixel !== pixels[index - 1])
     .join('L')}`;
 
-function Marks({ x, y, onPoint, children }: Pick<PlaneProps, 'x' | 'y' | 'onPoint' | 'children'>): ReactNode {
+function Marks({ x, y, onPoint, pickBy, children }: Omit<PlaneProps, 'label' | 'height'>): ReactNode {
   const { x: left = 0, y: top = 0, width = 0, height = 0 } = usePlotArea() ?? {};
   const project = useMemo<Projection>(
     () =>
@@ -63,7 +65,7 @@ function Marks({ x, y, onPoint, children }: Pick<PlaneProps, 'x' | 'y' | 'onPoin
         height={height}
         fill="transparent"
         cursor="crosshair"
-        onPointerMove={follow}
+        onPointerMove={(event) => (pickBy !== 'click' || event.buttons > 0) && follow(event)}
         onPointerDown={follow}
       />
     </ZIndexLayer>

@@ -1,0 +1,160 @@
+import type { Variation } from '@gridhull/contracts';
+import { Input, Select, Switch, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { FieldGrid, FormSection, NumberField, useFault, useValue } from '../forms';
+import { per } from '../format';
+import type { HomeDraft } from '../studies/drafts';
+import {
+  capacityVariation,
+  describeParameter,
+  priceVariation,
+  slopeVariation,
+  trendVariation,
+  USUAL_INVESTMENT,
+} from './parameters';
+
+type Tariff = HomeDraft['tariff'];
+type Variations = NonNullable<HomeDraft['vary']>;
+
+function InvestmentFields({ currency }: { currency?: string }): ReactNode {
+  const [investment, set] = useValue<HomeDraft['investment']>('investment');
+  const label = 'Find the best size and its payback';
+  return (
+    <>
+      <Switch
+        {...useFault('investment', label)}
+        label={label}
+        checked={investment !== undefined}
+        onChange={(event) => set(event.currentTarget.checked ? USUAL_INVESTMENT : undefined)}
+      />
+      {investment && (
+        <>
+          <FieldGrid>
+            <NumberField path="investment.pricePerKwh" label="Battery price" unit={per(currency, 'kWh')} />
+            <NumberField path="investment.lifetimeYears" label="Lifetime" unit="years" />
+          </FieldGrid>
+          <NumberField
+            path="investment.fixedPrice"
+            label="Inverter and fitting"
+            unit={currency}
+            placeholder="0"
+            description="The price and lifetime start as guesses; enter those of your quote."
+          />
+        </>
+      )}
+    </>
+  );
+}
+
+function VariationFields({
+  path,
+  variation,
+  tariff,
+}: {
+  path: string;
+  variation: Variations[number];
+  tariff: Tariff;
+}): ReactNode {
+  const [, set] = useValue<Variations[number]>(path);
+  const { symbol } = describeParameter(variation);
+  const unit = variation.parameter === 'capacity' ? 'kWh' : undefined;
+  const periods = [...new Set(tariff.periods?.map(({ name }) => name).filter(Boolean))];
+  return (
+    <>
+      {variation.parameter === 'price' && (
+        <Select
+          label="Period whose price λ varies"
+          data={periods}
+          value={variation.period}
+          allowDeselect={false}
+          onChange={(name) => set(priceVariation(tariff, name ?? undefined))}
+        />
+      )}
+      <FieldGrid>
+        <NumberField path={`${path}.from`} label={`${symbol} from`} unit={unit} />
+        <NumberField path={`${path}.to`} label={`${symbol} to`} unit={unit} />
+      </FieldGrid>
+      {variation.parameter === 'capacity' && <InvestmentFields currency={tariff.currency} />}
+      {variation.parameter === 'trend' && (
+        <>
+          <NumberField
+            path={`${path}.loadScale`}
+            label="Load growth for each unit of x"
+            placeholder="0"
+            description="With x in years, 0.03 adds 3% of today's load a year."
+          />
+          <Select
+            label="Period whose price rises"
+            placeholder="None"
+            clearable
+            data={periods}
+            value={variation.period ?? null}
+            onChange={(name) =>
+              set({ ...variation, period: name ?? undefined, price: name ? variation.price : 0 })
+            }
+          />
+          {variation.period && (
+            <NumberField
+              path={`${path}.price`}
+              label="Price rise for each unit of x"
+              unit={per(tariff.currency, 'kWh')}
+              placeholder="0"
+            />
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+export function VarySection({
+  draft: { tariff, battery },
+  vary,
+}: {
+  draft: HomeDraft;
+  vary: Variations;
+}): ReactNode {
+  const [, setVary] = useValue<Variations>('vary');
+  const { id, error } = useFault('vary', 'Vary');
+  const current = (name: Variation['parameter']): Variations[number] | undefined =>
+    vary.find(({ parameter }) => parameter === name);
+  const slope = current('levelSlope') ?? slopeVariation(tariff);
+  const price = current('price') ?? priceVariation(tariff);
+  const choices: Record<string, { label: string; vary?: Variations }> = {
+    levelSlope: { label: 'The level slope k', vary: [slope] },
+    price: { label: 'A price', vary: price && [price] },
+    both: { label: 'k and a price (map)', vary: price && [slope, price] },
+    capacity: { label: "The battery's capacity", vary: [capacityVariation(battery)] },
+    loadScale: { label: 'The size of the load', vary: [{ parameter: 'loadScale', from: 0.5, to: 2 }] },
+    trend: { label: 'A trend in load and price', vary: [trendVariation(tariff)] },
+  };
+  return (
+    <FormSection title="Vary">
+      <Select
+        label="Cost against"
+        allowDeselect={false}
+        data={Object.entries(choices).map(([value, { label, vary }]) => ({ value, label, disabled: !vary }))}
+        value={vary.length === 2 ? 'both' : vary[0].parameter}
+        onChange={(choice) => choice && setVary(choices[choice].vary)}
+      />
+      {!price && (
+        <Text size="xs" c="dimmed">
+          Add a period to the tariff to vary its price.
+        </Text>
+      )}
+      {vary.map((variation, index) => (
+        <VariationFields
+          key={variation.parameter}
+          path={`vary.${index}`}
+          variation={variation}
+          tariff={tariff}
+        />
+      ))}
+      {error && (
+        <Input.Error id={id} tabIndex={-1}>
+          {error}
+        </Input.Error>
+      )}
+    </FormSection>
+  );
+}
