@@ -2,9 +2,15 @@ import { cpus } from 'node:os';
 import { homeBenchmarks } from './home';
 import { hullBenchmarks } from './hull';
 import { type Benchmark, report } from './measure';
+import { parametricNlpBenchmarks } from './parametric-nlp';
 import { readingBenchmarks } from './reading';
 
-const BENCHMARKS: Benchmark[] = [...hullBenchmarks, ...homeBenchmarks, ...readingBenchmarks];
+const BENCHMARKS: Benchmark[] = [
+  ...hullBenchmarks,
+  ...homeBenchmarks,
+  ...readingBenchmarks,
+  ...parametricNlpBenchmarks,
+];
 
 async function main(filter = ''): Promise<void> {
   console.log(

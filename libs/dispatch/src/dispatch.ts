@@ -6,6 +6,7 @@ import { Grid } from './grid';
 import { regulatingHull } from './hull';
 import { type DispatchProblem, expectedForecast, uncertainSteps } from './problem';
 import { RampedPlanner } from './ramps/ramped-plan';
+import { extremeTrials } from './ramps/regions';
 import { hullOfPlans, searchCorners, type Trial } from './ramps/search';
 import { rampRefusal } from './ramps/shortfall';
 import { overRamped } from './ramps/steepest';
@@ -40,8 +41,11 @@ export async function dispatch(problem: DispatchProblem, options: DispatchOption
   let trials: Trial[] = options.explain ? [cornerTrial(grid, options.explain, costForecasts)] : [];
   const warnings = hull.exact || hindered.length > 0 ? [] : [COST_CUT_SHORT];
   if (hindered.length > 0) {
-    const exact = uncertainSteps(problem).length === 0;
-    trials = [{ forecast, plan }, ...(exact ? [] : await searchCorners(grid))];
+    const isCertain = uncertainSteps(problem).length === 0;
+    const corners = isCertain ? [] : await searchCorners(grid);
+    const extremes = isCertain ? [] : await extremeTrials(grid, corners);
+    const exact = extremes !== undefined;
+    trials = [{ forecast, plan }, ...corners, ...(extremes ?? [])];
     hull = {
       exact,
       demand: unhindered.demand,

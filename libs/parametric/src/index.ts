@@ -1,3 +1,4 @@
 export * from './qp';
 export * from './perturbation';
 export * from './nlp';
+export * from './interval';

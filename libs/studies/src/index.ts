@@ -51,3 +51,4 @@ export const runAndFreeze = (
   study: unknown,
   options: StudyOptions = {},
 ): Promise<{ study: Study; result: StudyResult }> => portable.runAndFreeze(study, withDisk(options));
+export * from '@gridhull/parametric';

@@ -3,9 +3,11 @@ import { solveBanded } from '@gridhull/highs';
 import { expectClose, forRandom, skipUnless } from '../../../sweep/test/random';
 import { bandOf, gridOf, randomGrid } from '../../test/grids';
 import { dispatch } from '../dispatch';
+import { Grid } from '../grid';
 import { gridProgram } from '../grid-program';
 import { demandOf, expectedForecast, narrowed } from '../problem';
 import { referencePlan } from '../reference-hull';
+import { RampedPlanner } from './ramped-plan';
 
 const slowAndQuick = (rampLimit) => [{ linearCost: 1, rampLimit }, { linearCost: 5 }];
 
@@ -74,4 +76,41 @@ test('the interior-point method finds the cost that HiGHS does', async () => {
   expect(
     methods.filter((method) => method === 'interior point').length / methods.length,
   ).toBeGreaterThanOrEqual(0.9);
+});
+
+test('where few steps are uncertain, a ramp-limited hull is exact, and holds every inner plan', async () => {
+  let madeExact = 0;
+  await forRandom(25, async (random) => {
+    const drawn = randomGrid(random, 6, true, () => random.between(1, 4));
+    const narrow = ({ lower, upper }) =>
+      bandOf(
+        lower,
+        lower.map((low, step) => (step >= 2 && step <= 4 ? upper[step] : low)),
+      );
+    const problem = { ...drawn, load: narrow(drawn.load), pv: narrow(drawn.pv) };
+    const outcome = await dispatch(problem).catch((error) =>
+      error.name === 'Refusal' ? undefined : Promise.reject(error),
+    );
+    skipUnless(outcome?.hull.exact === true);
+    const { hull, reserve } = outcome;
+    madeExact += Number(
+      reserve.generators.some(({ steepestRamp }, i) => steepestRamp.rate > problem.generators[i].rampLimit),
+    );
+    const planner = new RampedPlanner(new Grid(problem));
+    const draw = ({ lower, upper }) =>
+      lower.map((low, step) => random.pick(low, upper[step], random.between(low, upper[step])));
+    const [lower, upper] = ['lower', 'upper'].map((edge) =>
+      [hull.stored, hull.batteryPower, ...hull.generators].flatMap((band) => band[edge]),
+    );
+    for (let sample = 0; sample < 25; sample++) {
+      const plan = await planner.planQuickly({ load: draw(problem.load), pv: draw(problem.pv) });
+      const found = [plan.stored, plan.batteryPower, ...plan.outputs].flat();
+      expectClose(
+        found,
+        found.map((value, i) => Math.min(upper[i], Math.max(lower[i], value))),
+        1e-3,
+      );
+    }
+  });
+  expect(madeExact).toBeGreaterThan(3);
 });
