@@ -9,8 +9,8 @@ import { RampedPlanner } from './ramped-plan';
 import type { Trial } from './search';
 
 const MOST_UNCERTAIN_STEPS = 4;
-const MOST_VARIABLES = 350;
-const LIMITS = { maxRegions: 2000, maxSeconds: 10 };
+const MOST_VARIABLES = 180;
+const LIMITS = { maxRegions: 2000, maxSeconds: 5 };
 
 /** A program as dense matrices, with variables and cost of size near 1. Parameter j adds `rises[j]` to `rows[j]`. */
 function denseForm(program: Program, rows: number[], rises: number[]): IntervalQp {
