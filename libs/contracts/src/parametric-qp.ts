@@ -50,7 +50,7 @@ export interface QpRegion extends LawRegion {
 
 export interface ParametricQpResult extends ResultBase {
   kind: 'parametric-qp';
-  /** False where a limit cut the exploration short; a warning then says so. */
+  /** False where a limit or rounding cut the exploration short; a warning then says so. */
   complete: boolean;
   hasSigma: boolean;
   /** In p. */

@@ -8,6 +8,9 @@ const NOISE = 1e-12;
 const VANISHING = 1e-11;
 const NO_PIVOT = 1e-10;
 
+/** Weights the rows that hold, so that they are eliminated first and a large cost cannot blur the x that they fix. */
+const PRIORITY = 1024;
+
 export interface Equality {
   row: number[];
   target: Form;
@@ -100,9 +103,11 @@ export class Basis {
     for (let place = variables; place < size; place++) {
       const row = place < first ? places.length + place - variables : working[place - first];
       if (place >= first) places[row] = place;
-      for (let j = 0; j < variables; j++)
-        entries[place * size + j] = entries[j * size + place] = rows[row * variables + j];
-      for (let k = 0; k < width; k++) solution[place * width + k] = sides[row * width + k];
+      for (let j = 0; j < variables; j++) {
+        entries[j * size + place] = rows[row * variables + j];
+        entries[place * size + j] = PRIORITY * rows[row * variables + j];
+      }
+      for (let k = 0; k < width; k++) solution[place * width + k] = PRIORITY * sides[row * width + k];
     }
     if (!this.lu.factor(size)) return false;
     this.lu.solve(solution, width);
@@ -123,7 +128,7 @@ export class Basis {
     const { variables, size, rows, response, places, rates, Q } = this;
     const isWorking = places[row] >= 0;
     response.fill(0);
-    if (isWorking) response[places[row]] = 1;
+    if (isWorking) response[places[row]] = PRIORITY;
     else for (let j = 0; j < variables; j++) response[j] = rows[row * variables + j];
     this.lu.solve(response, 1);
     const scale = isWorking

@@ -8,6 +8,9 @@ import type { ScaledProblem } from './scaling';
 
 /** A part of a facet that holds no ball of this radius leads nowhere new. */
 const SPECK = 1e-7;
+/** How far beyond a facet to look, in turn. */
+const STRIDES = [0, 1e-8, 1e-7, 1e-6];
+const ON_FACET = 1e-10;
 
 /** The region of one working set. Cells tile the parameters that have an optimum. */
 export interface Cell {
@@ -60,12 +63,14 @@ export class Explorer {
   readonly cells: Cell[] = [];
   /** The cells of each optimal active set. */
   readonly groups = new Map<string, Cell[]>();
+  /** Parts of facets beyond which rounding hid the neighbour. */
+  unresolvedFacets = 0;
   private readonly seen = new Map<string, Cell | 'empty' | 'thin'>();
   private readonly finder: FacetFinder;
   private readonly random = seededRandom(3);
 
   constructor(
-    problem: ScaledProblem,
+    private readonly problem: ScaledProblem,
     private readonly basis: Basis,
   ) {
     this.finder = new FacetFinder(problem);
@@ -130,10 +135,13 @@ export class Explorer {
     for (let gap = gaps.pop(); gap; gap = gaps.pop()) {
       const point = this.pointOn(facet.form, gap.sides);
       if (!point) continue;
+      const next = this.cellBeyond(cell, point, headings, gap.removed);
       // The parameters with an optimum are convex: if they end at one inner point of a facet, they end at all.
-      if (pivotTo(this.basis, cell.working, { point, headings })) break;
-      const next = this.visit(this.basis.working);
-      if (typeof next === 'string' || gap.removed.includes(next)) continue;
+      if (next === 'none') break;
+      if (next === 'unresolved') {
+        this.unresolvedFacets++;
+        continue;
+      }
       found.push(next);
       const sides = [...gap.sides];
       for (const { form } of next.facets) {
@@ -143,6 +151,28 @@ export class Explorer {
       }
     }
     return found;
+  }
+
+  /** The first cell met from a point along `headings[0]`, stepping over slivers. */
+  private cellBeyond(
+    cell: Cell,
+    from: number[],
+    headings: number[][],
+    passed: Cell[],
+  ): Cell | 'none' | 'unresolved' {
+    for (const stride of STRIDES) {
+      const length = stride * (1 + norm(from));
+      const point = from.map((entry, k) => entry + length * headings[0][k]);
+      if (this.problem.limits.some((limit) => dot(point, limit) + limit[point.length] < -length / 2 - SPECK))
+        return 'none';
+      const near = stride > 0 ? 0 : ON_FACET * (1 + norm(from));
+      const outcome = pivotTo(this.basis, cell.working, { point, headings, near });
+      if (outcome === 'lost') continue;
+      if (outcome !== 'optimal') return 'none';
+      const next = this.visit(this.basis.working);
+      if (typeof next !== 'string' && !passed.includes(next)) return next;
+    }
+    return 'unresolved';
   }
 
   /** A random point of a hyperplane, well within `sides`; undefined where they leave only a speck of it. */

@@ -1,15 +1,16 @@
 import { Refusal } from '@gridhull/contracts';
-import { norm } from '../dense';
+
 import { type Basis, toggled } from './basis';
 import type { Form } from './problem';
 
-/** A guard this near to zero at a point, in scaled parameters, is judged by where the point is heading. */
-const NEAR = 1e-8;
+const LEVEL = 1e-9;
 
 /** `point + η·headings[0] + η²·headings[1] + …` for an infinitesimal η, which lies on no boundary. */
 export interface Probe {
   point: number[];
   headings: number[][];
+  /** A guard whose zero is this near to the point is judged by the headings. */
+  near: number;
 }
 
 export const illConditioned = (): Refusal =>
@@ -24,13 +25,13 @@ function valueAt({ guards, width }: Basis, row: number, point: number[], constan
   return value;
 }
 
-function isNegative(basis: Basis, row: number, { point, headings }: Probe, near: number): boolean {
+function isNegative(basis: Basis, row: number, { point, headings, near }: Probe): boolean {
   const slope = basis.slopes[row];
   const value = valueAt(basis, row, point, 1);
   if (Math.abs(value) > near * slope) return value < 0;
   for (const heading of headings) {
     const rate = valueAt(basis, row, heading, 0);
-    if (Math.abs(rate) > NEAR * slope) return rate < 0;
+    if (Math.abs(rate) > LEVEL * slope) return rate < 0;
   }
   return basis.guards[(row + 1) * basis.width - 1] < 0;
 }
@@ -38,20 +39,21 @@ function isNegative(basis: Basis, row: number, { point, headings }: Probe, near:
 /**
  * Pivots from a working set to the one that is optimal at a probe, and leaves it loaded. Where there is no optimum,
  * it gives a form that is negative at the probe and nowhere that has one.
- * The first pivots are greedy; the rest follow the least-index criss-cross rule, which is finite.
+ * The first pivots are greedy; the rest follow the least-index criss-cross rule, which only rounding can make cycle.
  */
-export function pivotTo(basis: Basis, start: number[], probe: Probe): Form | undefined {
+export function pivotTo(basis: Basis, start: number[], probe: Probe): Form | 'optimal' | 'lost' {
   const { rates, width } = basis;
   const count = rates.length;
-  const near = NEAR * (1 + norm(probe.point));
+  const met = new Set<string>();
   for (let working = start, pivots = 0; pivots < 1000 * (count + 10) && basis.load(working); pivots++) {
     const isGreedy = pivots < 2 * count;
+    if (!isGreedy && met.size === met.add(working.join()).size) break;
     const value = (row: number): number => valueAt(basis, row, probe.point, 1);
     let row = -1;
     for (let i = 0; i < count && (isGreedy || row < 0); i++) {
-      if (isNegative(basis, i, probe, near) && (row < 0 || value(i) < value(row))) row = i;
+      if (isNegative(basis, i, probe) && (row < 0 || value(i) < value(row))) row = i;
     }
-    if (row < 0) return undefined;
+    if (row < 0) return 'optimal';
     if (basis.findRates(row)) {
       working = toggled(working, row);
       continue;
@@ -64,5 +66,5 @@ export function pivotTo(basis: Basis, start: number[], probe: Probe): Form | und
     const partnerAlone = !isGreedy && partner > row && basis.findRates(partner);
     working = toggled(partnerAlone ? working : toggled(working, row), partner);
   }
-  throw illConditioned();
+  return 'lost';
 }

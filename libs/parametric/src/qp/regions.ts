@@ -73,7 +73,6 @@ export function regionWriter(
       const form = restored(side, 1);
       let square = 0;
       for (let k = 0; k < parameters; k++) square += form[k] * form[k];
-      // Only 1/σ ≥ 0 could come back without a slope, and the limit on σ implies that.
       const length = Math.sqrt(square);
       const row: number[] = [];
       for (let k = 0; k < parameters; k++) row.push(0 - form[k] / length);

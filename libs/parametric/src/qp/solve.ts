@@ -51,5 +51,16 @@ export function solveParametricQp(
         `The solution is incomplete: the search stopped at ${stoppedBy}. The regions given are exact, but parameters outside them may have an optimum too. Raise the limit, or narrow parameterSet.`,
       ]
     : [];
-  return { complete: !stoppedBy, hasSigma, parameterSet: polyhedronOf(original.limits), regions, warnings };
+  if (explorer.unresolvedFacets > 0) {
+    warnings.push(
+      'The solution may be incomplete: rounding hid what lies beyond some facets. Rescale the problem, and remove rows that nearly repeat others.',
+    );
+  }
+  return {
+    complete: warnings.length === 0,
+    hasSigma,
+    parameterSet: polyhedronOf(original.limits),
+    regions,
+    warnings,
+  };
 }

@@ -2,7 +2,7 @@ import { type Matrix, Refusal } from '@gridhull/contracts';
 import { seededRandom } from '@gridhull/series';
 import { chebyshevCentre, dot, identity, norm, solveQp, times, transpose, zeros } from '../dense';
 import { Basis } from './basis';
-import { pivotTo } from './pivoting';
+import { illConditioned, pivotTo } from './pivoting';
 import { type Form, polyhedronOf } from './problem';
 import { type ScaledProblem, withUnitSlope } from './scaling';
 
@@ -78,8 +78,9 @@ export function firstBasis(problem: ScaledProblem): { basis: Basis; keptEqualiti
   const random = seededRandom(2);
   while (radius > 1e-7) {
     const point = centre.map((entry) => entry + (radius * (random() - 0.5)) / parameters);
-    const cut = pivotTo(basis, basis.working, { point, headings: identity(parameters) });
-    if (!cut) {
+    const cut = pivotTo(basis, basis.working, { point, headings: identity(parameters), near: 0 });
+    if (cut === 'lost') throw illConditioned();
+    if (cut === 'optimal') {
       checkLeftOut(problem, basis, keptEqualities.length);
       return { basis, keptEqualities };
     }
