@@ -9,8 +9,9 @@ import {
   describeParameter,
   priceVariation,
   slopeVariation,
-  trendVariation,
   USUAL_INVESTMENT,
+  USUAL_TREND,
+  usualRise,
 } from './parameters';
 
 type Tariff = HomeDraft['tariff'];
@@ -90,7 +91,7 @@ function VariationFields({
             data={periods}
             value={variation.period ?? null}
             onChange={(name) =>
-              set({ ...variation, period: name ?? undefined, price: name ? variation.price : 0 })
+              set({ ...variation, period: name ?? undefined, price: usualRise(tariff, name) })
             }
           />
           {variation.period && (
@@ -126,7 +127,7 @@ export function VarySection({
     both: { label: 'k and a price (map)', vary: price && [slope, price] },
     capacity: { label: "The battery's capacity", vary: [capacityVariation(battery)] },
     loadScale: { label: 'The size of the load', vary: [{ parameter: 'loadScale', from: 0.5, to: 2 }] },
-    trend: { label: 'A trend in load and price', vary: [trendVariation(tariff)] },
+    trend: { label: 'A trend in load and price', vary: [USUAL_TREND] },
   };
   return (
     <FormSection title="Vary">

@@ -45,12 +45,12 @@ export function capacityVariation({
   return { parameter: 'capacity', from, to: 2 * Math.max(capacity || 0, from) || 20 };
 }
 
-/** Ten years in which the load and the dearest period's price each gain 3% of today's a year. */
-export function trendVariation({ periods = [] }: TariffInput): Variation {
-  const dearest = periods.toSorted((a, b) => b.price - a.price).at(0);
-  const price = significant(0.03 * (dearest?.price || 0), 2);
-  return { parameter: 'trend', from: 0, to: 10, loadScale: 0.03, period: dearest?.name, price };
-}
+/** Ten years in which the load gains 3% of today's a year. */
+export const USUAL_TREND: Variation = { parameter: 'trend', from: 0, to: 10, loadScale: 0.03, price: 0 };
+
+/** 3% of a period's price. */
+export const usualRise = ({ periods = [] }: TariffInput, name: string | null): number =>
+  significant(0.03 * (periods.find((period) => period.name === name)?.price || 0), 2);
 
 export const slopeVariation = (tariff: TariffInput): Variation => ({
   parameter: 'levelSlope',
