@@ -3,12 +3,14 @@ import { homeBenchmarks } from './home';
 import { hullBenchmarks } from './hull';
 import { type Benchmark, report } from './measure';
 import { parametricNlpBenchmarks } from './parametric-nlp';
+import { parametricQpBenchmarks } from './parametric-qp';
 import { readingBenchmarks } from './reading';
 
 const BENCHMARKS: Benchmark[] = [
   ...hullBenchmarks,
   ...homeBenchmarks,
   ...readingBenchmarks,
+  ...parametricQpBenchmarks,
   ...parametricNlpBenchmarks,
 ];
 
