@@ -6,8 +6,8 @@ import { swcOptions } from './swc-options.mjs';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 const { dependencies } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
 
-/** These load hundreds of small files; bundled, they cost a fraction of the start-up time. */
-const BUNDLED = ['zod', 'date-fns', '@date-fns/tz'];
+/** Every command loads these; bundled, they cost a fraction of the start-up time. */
+const BUNDLED = ['zod', 'date-fns', '@date-fns/tz', 'commander', 'env-paths', 'jsonc-parser'];
 
 const decoratorMetadata = {
   name: 'decorator-metadata',
@@ -26,6 +26,8 @@ export const bundleOptions = {
   platform: 'node',
   target: 'node20',
   format: 'cjs',
+  // ES modules shed their unused parts, and the `main` of jsonc-parser cannot be bundled at all.
+  mainFields: ['module', 'main'],
   external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
   plugins: [decoratorMetadata],
   logLevel: 'warning',

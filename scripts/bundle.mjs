@@ -1,4 +1,5 @@
 // Bundles the command line, the server and the library. Usage: node scripts/bundle.mjs [FOLDER]
+import { execFileSync } from 'node:child_process';
 import { cpSync, readdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
@@ -14,14 +15,23 @@ const serverApart = {
   },
 };
 
+// V8 matches bytecode to its source by length alone, so it must never outlive that source.
+rmSync(join(outdir, 'commands.bytecode'), { force: true });
+
 await build({
   ...bundleOptions,
   entryPoints: {
-    cli: 'backend/src/cli/main.ts',
+    cli: 'backend/src/cli/launch.ts',
+    commands: 'backend/src/cli/main.ts',
     server: 'backend/src/server.ts',
     index: 'libs/studies/src/index.ts',
   },
   plugins: [serverApart, ...bundleOptions.plugins],
+  // Less text to scan at start-up. Names stay, and lines stay short, so a stack trace can still be read.
+  minifyWhitespace: true,
+  lineLimit: 120,
+  // A script that starts from bytecode has `require`, but no `import()`.
+  supported: { 'dynamic-import': false },
   outdir,
 });
 
@@ -31,3 +41,8 @@ for (const entry of readdirSync(join(root, 'data'), { withFileTypes: true })) {
   if (entry.isDirectory() && !['src', 'test', 'node_modules'].includes(entry.name))
     cpSync(join(root, 'data', entry.name), join(examples, entry.name), { recursive: true });
 }
+
+const typicalRun = [join(outdir, 'cli.js'), 'run', join(examples, 'studies', 'home-schedule.json')];
+execFileSync(process.execPath, [join(root, 'scripts', 'bundle-bytecode.mjs'), ...typicalRun], {
+  stdio: 'pipe',
+});

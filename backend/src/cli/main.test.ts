@@ -121,3 +121,14 @@ it('shows a fleet in the unit asked for, and refuses a bad one by its line', asy
   expect(JSON.parse(stdout)).toEqual([{ name: 'Coal', max: 0.5, linearCost: 30_000 }]);
   expect(await gridhull('fleet', write('bad.csv', 'name,cost\nCoal,low'))).toEqual(refusal(/line 2: "low"/));
 });
+
+it('gives the same answer with bytecode that V8 rejects, and with none', async () => {
+  const study = write('plain.json', JSON.stringify(HOME));
+  const expected = await gridhull('run', study);
+  expect(expected.status).toBe(0);
+  const bytecode = join(folder, 'node', 'commands.bytecode');
+  writeFileSync(bytecode, readFileSync(bytecode).fill(0, 4, 8)); // V8's version
+  expect(await gridhull('run', study)).toEqual(expected);
+  rmSync(bytecode);
+  expect(await gridhull('run', study)).toEqual(expected);
+});

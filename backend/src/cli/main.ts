@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import type { Refusal } from '@gridhull/contracts';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';

@@ -1,11 +1,18 @@
 import { figure } from '@gridhull/contracts';
 import { counted, gridFrom, stepNamer, type Timing } from '@gridhull/series';
 
+// Made on first use and kept: making a format costs far more than using it.
+let twoDecimals: Intl.NumberFormat | undefined;
+let fourDigits: Intl.NumberFormat | undefined;
+
 /** Two decimals and at least four significant digits; what is smaller than a billionth is rounding noise. */
 export function amount(value: number, unit = ''): string {
   const size = Math.abs(value);
-  const digits = size >= 10 ? { maximumFractionDigits: 2 } : { maximumSignificantDigits: 4 };
-  return `${(size < 1e-9 ? 0 : value).toLocaleString('en-US', digits)} ${unit}`.trim();
+  const style =
+    size >= 10
+      ? (twoDecimals ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 }))
+      : (fourDigits ??= new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 }));
+  return `${style.format(size < 1e-9 ? 0 : value)} ${unit}`.trim();
 }
 
 export const range = (from: number, to: number): string => `${figure(from)} to ${figure(to)}`;

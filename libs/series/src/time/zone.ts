@@ -4,9 +4,10 @@ import { Refusal } from '@gridhull/contracts';
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
-const YEAR = 365 * DAY;
+/** Clock changes are looked for in blocks of this length, so that a short study pays for few look-ups. */
+const BLOCK = 32 * DAY;
 
-/** A stretch of time with one offset from UTC, in ms. It ends at a clock change or with its year. */
+/** A stretch of time with one offset from UTC, in ms. It ends at a clock change or with its block. */
 export interface OffsetSpan {
   from: number;
   to: number;
@@ -15,18 +16,18 @@ export interface OffsetSpan {
 
 interface Zone {
   name: string;
-  years: Map<number, OffsetSpan[]>;
+  blocks: Map<number, OffsetSpan[]>;
 }
 
 /** UTC is known from the start, which spares a short run the loading of the zone database. */
-const zones = new Map<string, Zone>([['utc', { name: 'UTC', years: new Map() }]]);
+const zones = new Map<string, Zone>([['utc', { name: 'UTC', blocks: new Map() }]]);
 
 function findZone(timeZone: string): Zone | undefined {
   const key = timeZone.toLowerCase();
   if (!zones.has(key)) {
     try {
       const name = new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone;
-      zones.set(key, { name, years: new Map() });
+      zones.set(key, { name, blocks: new Map() });
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
     }
@@ -51,10 +52,10 @@ export function checkTimeZone(timeZone: string): void {
 }
 
 /** No zone changes its clock twice in a day, so daily samples and a bisection find every change. */
-function spansOfYear(name: string, year: number): OffsetSpan[] {
+function spansOfBlock(name: string, block: number): OffsetSpan[] {
   const lookUp = (instant: number): number =>
     name === 'UTC' ? 0 : Math.round(tzOffset(name, new Date(instant))) * MINUTE;
-  const [from, to] = [year * YEAR, (year + 1) * YEAR];
+  const [from, to] = [block * BLOCK, (block + 1) * BLOCK];
   const spans = [{ from, to, offset: lookUp(from) }];
   for (let day = from + DAY; day <= to; day += DAY) {
     const current = spans[spans.length - 1];
@@ -73,14 +74,14 @@ function spansOfYear(name: string, year: number): OffsetSpan[] {
 
 let latest: { timeZone: string; span: OffsetSpan } | undefined;
 
-/** The span that holds `instant`. A zone's changes are found once a year and remembered. */
+/** The span that holds `instant`. A zone's changes are found once a block and remembered. */
 export function offsetSpanAt(instant: number, timeZone: string): OffsetSpan {
   if (latest?.timeZone === timeZone && latest.span.from <= instant && instant < latest.span.to)
     return latest.span;
-  const { name, years } = knownZone(timeZone);
-  const year = Math.floor(instant / YEAR);
-  const spans = years.get(year) ?? spansOfYear(name, year);
-  years.set(year, spans);
+  const { name, blocks } = knownZone(timeZone);
+  const block = Math.floor(instant / BLOCK);
+  const spans = blocks.get(block) ?? spansOfBlock(name, block);
+  blocks.set(block, spans);
   const span = spans.find(({ to }) => instant < to);
   if (!span) throw new RangeError(`${instant} is not an instant`);
   latest = { timeZone, span };
