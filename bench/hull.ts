@@ -7,7 +7,7 @@ import { type Benchmark, duration, requireAgreement, time } from './measure';
 export const hullBenchmarks: Benchmark[] = [
   {
     name: 'Hull of 48 steps and 3 generators',
-    target: { atLeast: 500, of: "times faster than the paper's 194 HiGHS solves" },
+    target: { atLeast: 2000, of: "times faster than the paper's 194 HiGHS solves" },
     async run() {
       await loadHighs();
       const gridOf = (seed: number): ReturnType<typeof madeUpGrid> => madeUpGrid(seed, 48);

@@ -7,6 +7,9 @@ import {
 import { type DispatchProblem, type ForecastBand, stretchesOf } from '@gridhull/dispatch';
 import { seededRandom } from '@gridhull/series';
 
+/** Studies arrive as JSON, and that sets how their lists lie in memory. */
+const asJson = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
+
 export function windowOf(steps: number, stepMinutes: number, timeZone = 'UTC'): StudyWindow {
   const end = new Date(Date.UTC(2025, 0, 1) + steps * stepMinutes * 60_000).toISOString().slice(0, 16);
   return { start: '2025-01-01', end, stepMinutes, timeZone };
@@ -96,12 +99,12 @@ export function madeUpHome(
       return valueAt(hour, daylight(hour) * clearness[Math.floor(step / 96)]);
     });
   const spot = series((hour, sun) => 0.08 + 0.08 * bump(hour, 19, 2) - 0.15 * sun + 0.02 * random());
-  return {
+  return asJson({
     kind: 'home-schedule',
     window: windowOf(steps, 15, 'Europe/Amsterdam'),
     load: series((hour) => 0.2 + 0.8 * bump(hour, 7.5, 1.5) + 1.6 * bump(hour, 19, 2.5) + 0.4 * random()),
     pv: series((_, sun) => 3 * sun * (0.8 + 0.2 * random())),
     battery: HOME_BATTERY,
     tariff: prices === 'spot' ? { price: spot.map((price) => price + 0.02), exportPrice: spot } : TIME_OF_USE,
-  };
+  });
 }

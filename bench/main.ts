@@ -1,15 +1,19 @@
 import { cpus } from 'node:os';
+import { growthBenchmarks } from './growth';
 import { homeBenchmarks } from './home';
 import { hullBenchmarks } from './hull';
 import { type Benchmark, report } from './measure';
 import { parametricNlpBenchmarks } from './parametric-nlp';
 import { parametricQpBenchmarks } from './parametric-qp';
 import { readingBenchmarks } from './reading';
+import { startUpBenchmarks } from './start-up';
 
 const BENCHMARKS: Benchmark[] = [
   ...hullBenchmarks,
   ...homeBenchmarks,
+  ...growthBenchmarks,
   ...readingBenchmarks,
+  ...startUpBenchmarks,
   ...parametricQpBenchmarks,
   ...parametricNlpBenchmarks,
 ];

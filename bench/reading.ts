@@ -1,7 +1,7 @@
 import { readSeries, seededRandom } from '@gridhull/series';
 import { parse } from 'csv-parse/sync';
+import { tenfold } from './growth';
 import { type Benchmark, duration, requireAgreement, time } from './measure';
-import { allocatedMegabytes } from './memory';
 
 const YEAR = 35_040;
 
@@ -38,29 +38,5 @@ export const readingBenchmarks: Benchmark[] = [
       };
     },
   },
-  {
-    name: 'Reading ten times the rows',
-    target: { atMost: 15, of: 'times the time' },
-    async run() {
-      const one = await time((seed) => meterFile(seed, YEAR), readLoad, { runs: 11, warmUps: 3 });
-      const ten = await time((seed) => meterFile(seed, 10 * YEAR), readLoad, { runs: 5 });
-      return {
-        ratio: ten.milliseconds / one.milliseconds,
-        detail: `${duration(ten)} against ${duration(one)}`,
-      };
-    },
-  },
-  {
-    name: 'Memory for reading ten times the rows',
-    target: { atMost: 12, of: 'times the memory' },
-    async run() {
-      const [one, ten] = [await allocatedFor(YEAR), await allocatedFor(10 * YEAR)];
-      return { ratio: ten / one, detail: `${ten.toFixed(1)} MB against ${one.toFixed(1)} MB allocated` };
-    },
-  },
+  ...tenfold('the 35,040 rows of a file', YEAR, meterFile, readLoad),
 ];
-
-function allocatedFor(rows: number): Promise<number> {
-  const file = meterFile(0, rows);
-  return allocatedMegabytes(() => readLoad(file));
-}

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { quantity } from './fields';
+import { quantity, soundQuantities } from './fields';
 import { gapFillSchema, readOptionsSchema } from './reading';
 
 const adjustments = {
@@ -20,7 +20,7 @@ const forecastSource = z.strictObject({
 export type FileSource = z.output<typeof fileSource>;
 export type ForecastSource = z.output<typeof forecastSource>;
 
-const seriesForms = [quantity, z.array(quantity), fileSource, forecastSource] as const;
+const seriesForms = [soundQuantities, quantity, z.array(quantity), fileSource, forecastSource] as const;
 const SERIES_FORMS = 'a number, a list with one number a step, { "file": … } or { "forecast": … }';
 const mustBe = (forms: string): { error: z.core.$ZodErrorMap } => ({
   error: ({ input }) => `${input === undefined ? 'is required: give' : 'must be'} ${forms}`,

@@ -8,6 +8,7 @@ import { type PerturbationResult, perturbationSchema } from './perturbation';
 import { type ParametricNlpResult, parametricNlpSchema } from './parametric-nlp';
 import { type IntervalQpResult, intervalQpSchema } from './interval-qp';
 import { type DispatchTableResult, dispatchTableSchema } from './dispatch-table';
+import { validate } from './validate';
 
 const kinds = [
   homeScheduleSchema,
@@ -47,3 +48,23 @@ export type StudyResult =
   | IntervalQpResult
   | DispatchTableResult;
 export type ResultOf<Kind extends StudyKind> = Extract<StudyResult, { kind: Kind }>;
+
+/** Compiling a kind's schema costs about this long, so it waits until validation has taken as much. */
+const COMPILING_MS = 50;
+const validators = new Map(
+  kinds.map((schema) => [
+    schema.shape.kind.value as unknown,
+    { schema: schema as z.ZodType<ValidStudy>, spent: 0 },
+  ]),
+);
+
+export function validateStudy(study: unknown): ValidStudy {
+  const own = validators.get((study as Partial<Study> | null)?.kind);
+  if (!own || z.config().jitless) return validate(studySchema, study);
+  if (own.spent > COMPILING_MS) return validate(own.schema, study);
+  const start = Date.now();
+  const valid = validate(own.schema, study);
+  own.spent += Date.now() - start;
+  if (own.spent > COMPILING_MS) own.schema = z.compile(own.schema);
+  return valid;
+}

@@ -57,6 +57,7 @@ const isOtherType = (issues: Issue[]): boolean =>
       issue.path.length === 0 &&
       (issue.code === 'invalid_type' ||
         issue.code === 'invalid_value' ||
+        (issue.code === 'custom' && issue.params?.isShortcut === true) ||
         (issue.code === 'invalid_union' && issue.errors.every(isOtherType))),
   );
 

@@ -1,11 +1,14 @@
 import { figure, Refusal, stepNumber } from '@gridhull/contracts';
-import { batteryLimitText, findShortfall, type Shortfall } from '@gridhull/sweep';
+import { batteryLimitText, findShortfall, type Shortfall, zeros } from '@gridhull/sweep';
 import { Meter } from './meter';
 import { type HomeProblem, homeStore } from './problem';
 
 export function homeShortfall(home: HomeProblem): Shortfall | undefined {
   const { load, pv, battery } = home;
-  const bus = { least: new Float64Array(load.length), most: new Float64Array(load.length), scale: 0 };
+  const isUnlimited = home.maxImport === Infinity && home.maxExport === Infinity && !home.importCaps;
+  // An idle battery is then a plan.
+  if (isUnlimited && battery.initialEnergy === battery.finalEnergy) return undefined;
+  const bus = { least: zeros(load.length), most: zeros(load.length), scale: 0 };
   const meter = new Meter(home);
   for (let step = 0; step < load.length; step++) {
     const { demand, curtailable, maxImport, maxExport, maxCharge, maxDischarge } = meter.moveTo(step);

@@ -1,4 +1,4 @@
-import { powerAt, type StoragePlan, wearAt } from '@gridhull/sweep';
+import { powerAt, type StoragePlan, wearAt, zeros } from '@gridhull/sweep';
 import { usageIn } from '@gridhull/tariffs';
 import { Meter } from './meter';
 import type { HomePlan, HomeProblem } from './problem';
@@ -8,11 +8,11 @@ export function flowsOf(home: HomeProblem, { change, stored, value }: StoragePla
   const { battery, stepHours } = home;
   const steps = change.length;
   const plan: HomePlan = {
-    import: new Float64Array(steps),
-    export: new Float64Array(steps),
-    charge: new Float64Array(steps),
-    discharge: new Float64Array(steps),
-    curtailed: new Float64Array(steps),
+    import: zeros(steps),
+    export: zeros(steps),
+    charge: zeros(steps),
+    discharge: zeros(steps),
+    curtailed: zeros(steps),
     stored,
     storedValue: value,
     cost: 0,
@@ -49,6 +49,6 @@ export function stepCost(home: HomeProblem, plan: HomePlan): number {
 
 /** The flows of a home whose battery is empty and does nothing. */
 export function idlePlan(home: HomeProblem): HomePlan {
-  const zeros = (): Float64Array => new Float64Array(home.load.length);
-  return flowsOf(home, { change: zeros(), stored: zeros(), value: zeros() });
+  const steps = home.load.length;
+  return flowsOf(home, { change: zeros(steps), stored: zeros(steps), value: zeros(steps) });
 }

@@ -1,7 +1,7 @@
 export { type CostCurve, costCurve } from './curve/cost-curve';
 export { costAt, holderOf, loadAt, planAt } from './curve/evaluate';
 export type { CurveVariation } from './curve/family';
-export { planHome, planWithoutBattery } from './plan';
+export { costWithoutBattery, planHome, planWithoutBattery } from './plan';
 export type { HomePlan, HomeProblem } from './problem';
 export { type Appraisal, appraise, ranksOf } from './billed/compare';
 export { type BilledHome, type Outcome, outcomeOf, outcomeWithoutBattery, warningOf } from './billed/outcome';

@@ -24,6 +24,7 @@ export class Meter {
   /** The net imports that the limits allow and the battery can bring about. */
   leastImport = 0;
   mostImport = 0;
+  private readonly hasStepLimits: boolean;
   private importPrice = 0;
   private exportPrice = 0;
   private exportSlope = 0;
@@ -31,30 +32,42 @@ export class Meter {
   constructor(
     private readonly home: HomeProblem,
     readonly battery: Battery = withUsablePower(home.battery, home.stepHours),
-  ) {}
+  ) {
+    this.hasStepLimits =
+      home.importCaps !== undefined || home.chargeFromGrid === false || home.exportFromBattery === false;
+  }
 
   moveTo(step: number, directions = 0): this {
     const { home, battery } = this;
     const demand = (this.demand = home.load[step] - home.pv[step]);
     const fullyCurtailed = demand + (this.curtailable = curtailable(home, step));
-    this.maxImport = directions & EXPORTING ? 0 : home.maxImport;
-    this.maxExport = directions & IMPORTING ? 0 : home.maxExport;
-    this.maxCharge = directions & DISCHARGING ? 0 : battery.maxCharge;
-    this.maxDischarge = directions & CHARGING ? 0 : battery.maxDischarge;
-    if (home.importCaps) this.maxImport = Math.min(this.maxImport, home.importCaps[step]);
-    if (home.exportFromBattery === false)
-      this.maxDischarge = Math.min(this.maxDischarge, Math.max(0, demand));
-    if (home.chargeFromGrid === false) {
-      this.maxCharge = Math.min(this.maxCharge, Math.max(0, -demand));
-      // Otherwise the surplus could be curtailed, and bought in its place.
-      if (demand < 0) this.maxImport = Math.min(this.maxImport, Math.max(0, fullyCurtailed));
-    }
+    this.maxImport = home.maxImport;
+    this.maxExport = home.maxExport;
+    this.maxCharge = battery.maxCharge;
+    this.maxDischarge = battery.maxDischarge;
+    if (directions !== 0 || this.hasStepLimits) this.narrow(step, directions);
     this.leastImport = Math.max(-this.maxExport, demand - this.maxDischarge);
     this.mostImport = Math.min(this.maxImport, fullyCurtailed + this.maxCharge);
     this.importPrice = home.importPrice[step];
     this.exportPrice = home.exportPrice === 'import' ? this.importPrice : home.exportPrice[step];
     this.exportSlope = home.exportPrice === 'import' ? home.levelSlope : 0;
     return this;
+  }
+
+  private narrow(step: number, directions: number): void {
+    const { home, demand } = this;
+    if (directions & EXPORTING) this.maxImport = 0;
+    if (directions & IMPORTING) this.maxExport = 0;
+    if (directions & DISCHARGING) this.maxCharge = 0;
+    if (directions & CHARGING) this.maxDischarge = 0;
+    if (home.importCaps) this.maxImport = Math.min(this.maxImport, home.importCaps[step]);
+    if (home.exportFromBattery === false)
+      this.maxDischarge = Math.min(this.maxDischarge, Math.max(0, demand));
+    if (home.chargeFromGrid === false) {
+      this.maxCharge = Math.min(this.maxCharge, Math.max(0, -demand));
+      // Otherwise the surplus could be curtailed, and bought in its place.
+      if (demand < 0) this.maxImport = Math.min(this.maxImport, Math.max(0, demand + this.curtailable));
+    }
   }
 
   /** The battery powers that the step allows. Where the least is above the most, there are none. */
@@ -81,6 +94,7 @@ export class Meter {
 
   /** PV is turned down only as far as that pays or a limit demands. */
   curtailedAt(batteryPower: number): number {
+    if (this.curtailable === 0) return 0;
     const { leastImport, mostImport } = this;
     const uncurtailed = this.demand + batteryPower;
     if (!this.rewardsBothWays) return this.curtailedWithin(uncurtailed, leastImport, mostImport);
@@ -100,8 +114,8 @@ export class Meter {
     const free = this.freeImport(this.leastImport, this.mostImport);
     const fullyCurtailed = this.demand + this.curtailable;
     bus.beginStep(this.leastPower, this.mostPower);
-    this.offerGrid(bus, this.leastImport, free, fullyCurtailed, -Infinity, 0);
-    bus.offer(free - fullyCurtailed, free - this.demand, 0, 0);
+    if (free > this.leastImport) this.offerGrid(bus, this.leastImport, free, fullyCurtailed, -Infinity, 0);
+    if (this.curtailable > 0) bus.offer(free - fullyCurtailed, free - this.demand, 0, 0);
     this.offerGrid(bus, free, this.mostImport, this.demand, 0, Infinity);
   }
 

@@ -4,6 +4,7 @@ import { marginalCostsOf } from './convexity';
 import { chooseDirections } from './directions';
 import { homeShortfall, requireFeasible } from './feasibility';
 import { flowsOf, idlePlan } from './flows';
+import { Meter } from './meter';
 import { type HomePlan, type HomeProblem, homeStore } from './problem';
 
 /**
@@ -25,4 +26,19 @@ export const withoutBattery = (home: HomeProblem): HomeProblem => ({ ...home, ba
 export function planWithoutBattery(problem: HomeProblem): HomePlan | undefined {
   const home = withoutBattery(problem);
   return homeShortfall(home) ? undefined : idlePlan(home);
+}
+
+/** The figures of `planWithoutBattery`, without its series. */
+export function costWithoutBattery(problem: HomeProblem): Pick<HomePlan, 'cost' | 'peakImport'> | undefined {
+  const home = withoutBattery(problem);
+  if (homeShortfall(home)) return undefined;
+  const meter = new Meter(home, NO_BATTERY);
+  let cost = 0;
+  let peakImport = 0;
+  for (let step = 0; step < home.load.length; step++) {
+    const netImport = meter.moveTo(step).demand + meter.curtailedAt(0);
+    cost += home.stepHours * meter.costAt(netImport);
+    peakImport = Math.max(peakImport, netImport);
+  }
+  return { cost, peakImport };
 }

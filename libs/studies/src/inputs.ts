@@ -6,6 +6,7 @@ import {
   type Series,
 } from '@gridhull/contracts';
 import { counted, filledWarning, knownValues, resample, type TimeGrid, within } from '@gridhull/series';
+import { zeros } from '@gridhull/sweep';
 import { conversion, currencyWarning, type Measure } from './measure';
 import { type LoadedSeries, SeriesLoader, type Sources } from './sources';
 
@@ -30,8 +31,12 @@ const refusedWithin =
     throw error instanceof Refusal ? error.within(field) : error;
   };
 
-function listOnGrid(field: string, list: (number | null)[], grid: TimeGrid): Float64Array {
-  if (list.length === grid.steps) return Float64Array.from(list, (value) => value ?? NaN);
+function listOnGrid(field: string, list: number[], grid: TimeGrid): Float64Array {
+  if (list.length === grid.steps) {
+    const values = zeros(list.length);
+    values.set(list);
+    return values;
+  }
   throw new Refusal({
     field,
     message: `has ${counted(list.length, 'value')}, but the window has ${counted(grid.steps, 'step')} of ${grid.stepMinutes} minutes; give one value a step`,
@@ -63,7 +68,7 @@ export class Inputs {
   }
 
   async series(field: string, series: Series, grid: TimeGrid, measure: Measure): Promise<Float64Array> {
-    if (typeof series === 'number') return new Float64Array(grid.steps).fill(series);
+    if (typeof series === 'number') return zeros(grid.steps).fill(series);
     if (isSource(series)) {
       const values = (await this.open(field, series, grid, measure)).onGrid('values');
       this.replacements.set(field, values);
@@ -76,7 +81,12 @@ export class Inputs {
   async known(field: string, actuals: Actuals, grid: TimeGrid, measure: Measure): Promise<Float64Array> {
     if (typeof actuals === 'number' || Array.isArray(actuals))
       return this.series(field, actuals, grid, measure);
-    if ('measured' in actuals) return listOnGrid(field, actuals.measured, grid);
+    if ('measured' in actuals)
+      return listOnGrid(
+        field,
+        actuals.measured.map((value) => value ?? NaN),
+        grid,
+      );
     const { series, adjust } = await this.load(field, actuals, grid, measure);
     return knownValues(series, grid).map(adjust);
   }

@@ -3,8 +3,7 @@ import {
   type Study,
   type StudyKind,
   type StudyResult,
-  studySchema,
-  validate,
+  validateStudy,
 } from '@gridhull/contracts';
 import { Inputs, type Replacement } from './inputs';
 import type { Solve } from './kinds/kind';
@@ -13,7 +12,7 @@ import { toList } from './lists';
 import type { Sources } from './sources';
 
 function resolve(study: unknown, inputs: Inputs): Promise<Solve<StudyResult>> {
-  const valid = validate(studySchema, study);
+  const valid = validateStudy(study);
   return kindOf(valid.kind).resolve(valid, inputs);
 }
 

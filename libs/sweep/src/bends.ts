@@ -1,4 +1,5 @@
-import { grown } from './marginal-costs';
+import { grown, zeros } from './buffers';
+import { type End, IntervalHeap, LOW } from './interval-heap';
 
 /** A bend is five numbers in `Bends.fields`, at these offsets from its id. */
 export const VALUE = 0;
@@ -11,29 +12,61 @@ export const TIE_SLOPE = 3;
 export const SLOPING = 4;
 export const BEND = 5;
 
-export const LOW = 0;
-export const HIGH = 1;
-export type End = typeof LOW | typeof HIGH;
+/** A bend joins the sorted list only within this many places of an end. */
+const REACH = 32;
+const FIRST_ROOM = 256;
+
+/** Positive where a place lies above a bend, and negative below it. */
+function beyond(fields: Float64Array, id: number, value: number, tie: number): number {
+  const other = fields[id + VALUE];
+  return value === other ? tie - fields[id + TIE] : value - other;
+}
 
 /**
- * The bends of a rising curve, in an interval heap: O(log n) to add one or to take one from either end.
- * Node i is the pair of slots 2i (low) and 2i + 1 (high), and spans its descendants.
+ * The bends of a rising curve: O(log n) to add one or to take one from either end. Most are cut off again at once,
+ * so those near an end wait in a short sorted list, and only the others go into a heap.
  */
 export class Bends {
-  fields: Float64Array = new Float64Array(64 * BEND);
+  fields: Float64Array = zeros(64 * BEND);
   size = 0;
   /** Where kept, each added id, and `~id` for each one taken, in order. Ids are then never reused. */
   readonly history?: number[];
-  private heap = new Int32Array(64);
-  private readonly freeIds: number[] = [];
+  private readonly heap = new IntervalHeap(this);
+  /** The list is `sorted[front]` up to `sorted[back - 1]`. */
+  private sorted: number[] = new Array<number>(FIRST_ROOM).fill(0);
+  private front = FIRST_ROOM / 2;
+  private back = FIRST_ROOM / 2;
+  /** Taken ids, chained through their first field. */
+  private freeId = -1;
   private nextId = 0;
 
   constructor(keepsHistory: boolean) {
     if (keepsHistory) this.history = [];
   }
 
+  isNearer(a: number, b: number, end: number): boolean {
+    const { fields } = this;
+    const difference = beyond(fields, b, fields[a + VALUE], fields[a + TIE]);
+    return end === LOW ? difference < 0 : difference > 0;
+  }
+
   add(value: number, tie: number, slope: number, tieSlope: number, sloping: number): void {
-    const id = this.freeIds.pop() ?? this.newId();
+    if (this.front === 0 || this.back === this.sorted.length) this.recentre();
+    const { sorted, front, back } = this;
+    const { fields: known } = this;
+    // Bisects for the first listed bend that is not below the new one. Most new bends lie beyond an end.
+    let place = front;
+    let above = back;
+    if (front < back && value > known[sorted[back - 1] + VALUE]) place = back;
+    else if (front < back && value < known[sorted[front] + VALUE]) above = front;
+    while (place < above) {
+      const middle = (place + above) >> 1;
+      const distance = beyond(known, sorted[middle], value, tie);
+      if (distance === 0 && !this.history) return this.merge(sorted[middle], slope, tieSlope, sloping);
+      if (distance > 0) place = middle + 1;
+      else above = middle;
+    }
+    const id = this.newId();
     const { fields } = this;
     fields[id + VALUE] = value;
     fields[id + TIE] = tie;
@@ -41,86 +74,64 @@ export class Bends {
     fields[id + TIE_SLOPE] = tieSlope;
     fields[id + SLOPING] = sloping;
     this.history?.push(id);
-    this.insert(id);
+    this.size += 1;
+    if (Math.min(place - front, back - place) > REACH) {
+      this.heap.add(id);
+    } else if (back - place <= place - front) {
+      for (let at = this.back++; at > place; at--) sorted[at] = sorted[at - 1];
+      sorted[place] = id;
+    } else {
+      for (let at = --this.front; at < place - 1; at++) sorted[at] = sorted[at + 1];
+      sorted[place - 1] = id;
+    }
+  }
+
+  /** Tariffs repeat their prices and batteries their limits, so many bends fall on one place. */
+  private merge(id: number, slope: number, tieSlope: number, sloping: number): void {
+    this.fields[id + SLOPE] += slope;
+    this.fields[id + TIE_SLOPE] += tieSlope;
+    this.fields[id + SLOPING] += sloping;
   }
 
   peek(end: End): number {
-    return this.heap[this.size === 1 ? 0 : end];
+    const { heap } = this;
+    if (this.front === this.back) return heap.peek(end);
+    const listed = this.sorted[end === LOW ? this.front : this.back - 1];
+    return heap.size > 0 && this.isNearer(heap.peek(end), listed, end) ? heap.peek(end) : listed;
   }
 
-  /** Removes the bend at one end. Its fields stay readable until the next `add`. */
-  take(end: End): void {
-    const taken = this.peek(end);
-    if (this.history) this.history.push(~taken);
-    else this.freeIds.push(taken);
+  /** Removes the bend that `peek` gave for this end. */
+  take(end: End, id: number): void {
+    if (this.heap.size > 0 && this.heap.peek(end) === id) this.heap.take(end);
+    else if (end === LOW) this.front += 1;
+    else this.back -= 1;
     this.size -= 1;
-    if (this.size > end) this.sink(this.heap[this.size], end);
+    if (this.history) {
+      this.history.push(~id);
+    } else {
+      this.fields[id] = this.freeId;
+      this.freeId = id;
+    }
   }
 
   private newId(): number {
+    const { freeId } = this;
+    if (freeId >= 0) {
+      this.freeId = this.fields[freeId] | 0;
+      return freeId;
+    }
     if (this.nextId === this.fields.length) this.fields = grown(this.fields);
     this.nextId += BEND;
     return this.nextId - BEND;
   }
 
-  /** Whether bend `a` lies nearer to `end` than bend `b`. */
-  private isNearer(a: number, b: number, end: number): boolean {
-    const { fields } = this;
-    const difference = fields[a + VALUE] - fields[b + VALUE] || fields[a + TIE] - fields[b + TIE];
-    return end === LOW ? difference < 0 : difference > 0;
-  }
-
-  private insert(id: number): void {
-    if (this.size === this.heap.length) {
-      const larger = new Int32Array(2 * this.size);
-      larger.set(this.heap);
-      this.heap = larger;
-    }
-    const { heap } = this;
-    let slot = this.size++;
-    let end = slot & 1;
-    if (end === HIGH && this.isNearer(id, heap[slot - 1], LOW)) {
-      heap[slot] = heap[slot - 1];
-      slot -= 1;
-      end = LOW;
-    } else if (end === LOW && slot > 0 && this.isNearer(id, heap[parentOf(slot) + HIGH], HIGH)) {
-      end = HIGH;
-    }
-    while (slot > 1) {
-      const parent = parentOf(slot) + end;
-      if (!this.isNearer(id, heap[parent], end)) break;
-      heap[slot] = heap[parent];
-      slot = parent;
-    }
-    heap[slot] = id;
-  }
-
-  private sink(sinking: number, end: End): void {
-    const { heap, size } = this;
-    let id = sinking;
-    let slot: number = end;
-    for (;;) {
-      const partner = slot ^ 1;
-      if (partner < size && this.isNearer(heap[partner], id, end)) {
-        const nearer = heap[partner];
-        heap[partner] = id;
-        id = nearer;
-      }
-      const children = 2 * (slot & ~1) + 2;
-      if (children >= size) break;
-      // A last node of one bend holds it in its low slot, for both ends.
-      let child = Math.min(children + end, size - 1);
-      if (children + 2 < size) {
-        const other = Math.min(children + 2 + end, size - 1);
-        if (this.isNearer(heap[other], heap[child], end)) child = other;
-      }
-      if (!this.isNearer(heap[child], id, end)) break;
-      heap[slot] = heap[child];
-      slot = child;
-    }
-    heap[slot] = id;
+  private recentre(): void {
+    const count = this.back - this.front;
+    const room = Math.max(count, FIRST_ROOM / 2);
+    const sorted = new Array<number>(count + 2 * room).fill(0);
+    for (let i = 0; i < count; i++) sorted[room + i] = this.sorted[this.front + i];
+    this.sorted = sorted;
+    this.front = room;
+    this.back = room + count;
   }
 }
-
-/** The low slot of the parent of a slot's node. */
-const parentOf = (slot: number): number => ((slot - 2) >> 2) << 1;

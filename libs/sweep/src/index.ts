@@ -8,3 +8,4 @@ export { chooseOptions, costPieces } from './non-convex/choose';
 export type { Piece, Pieces } from './non-convex/pieces';
 export { lowerEnvelope } from './non-convex/envelope';
 export { dearestCorner, unwantedPv } from './dearest-corner';
+export { zeros } from './buffers';

@@ -1,3 +1,5 @@
+import { grown, zeros } from './buffers';
+
 /** Level values keep 40 bits, so that prices equal on paper tie whatever unit they were converted from. */
 const SPLITTER = 2 ** 13 + 1;
 /** A segment whose value changes by less than this share is treated as level: its slope would be noise. */
@@ -6,12 +8,6 @@ const LEVEL_SHARE = 1e-9;
 function rounded(value: number): number {
   const spread = value * SPLITTER;
   return spread - (spread - value);
-}
-
-export function grown(numbers: Float64Array): Float64Array<ArrayBuffer> {
-  const larger = new Float64Array(2 * numbers.length);
-  larger.set(numbers);
-  return larger;
 }
 
 /** A segment is four numbers in `MarginalCosts.segments`, at these offsets. */
@@ -28,7 +24,7 @@ export const SEGMENT = 4;
 export class MarginalCosts {
   segments: Float64Array;
   /** Step t owns the offsets from `first[t]` up to `first[t + 1]`. */
-  readonly first: Int32Array;
+  readonly first: number[];
   readonly leastChange: Float64Array;
   /** The steps whose marginal cost falls somewhere. The sweep takes none of them. */
   readonly nonConvexSteps: number[] = [];
@@ -37,9 +33,9 @@ export class MarginalCosts {
   private change = 0;
 
   constructor(readonly steps: number) {
-    this.segments = new Float64Array(3 * SEGMENT * steps + SEGMENT);
-    this.first = new Int32Array(steps + 1);
-    this.leastChange = new Float64Array(steps);
+    this.segments = zeros(4 * SEGMENT * steps + SEGMENT);
+    this.first = new Array<number>(steps + 1).fill(0);
+    this.leastChange = zeros(steps);
   }
 
   beginStep(leastChange: number): void {

@@ -29,7 +29,7 @@ export function recordSweep(
   if (!isForward) curve.addSlack();
   for (let done = 0; done <= steps; done++) {
     const boundary = isForward ? done : steps - done;
-    if (done > 0) curve.addStep(costs, isForward ? boundary - 1 : boundary);
+    if (done > 0) curve.addStep(costs, isForward ? boundary - 1 : boundary, -Infinity, Infinity);
     curve.raiseTo(isForward ? store.least : -store.most);
     curve.lowerTo(isForward ? store.most : -store.least);
     progress[boundary] = history.length;

@@ -1,3 +1,4 @@
+import { zeros } from './buffers';
 import type { MarginalCosts } from './marginal-costs';
 import { slackOf, type Store, StoredCurve } from './stored-curve';
 
@@ -31,19 +32,19 @@ function clip(curve: StoredCurve, least: number, most: number, cuts: Float64Arra
  */
 export function sweep(costs: MarginalCosts, store: Store): StoragePlan {
   const { steps } = costs;
-  const cuts = new Float64Array(CUTS * (steps + 1));
+  const cuts = zeros(CUTS * (steps + 1));
   const curve = new StoredCurve(store.initial, store);
   for (let step = 0; step < steps; step++) {
-    curve.addStep(costs, step);
+    curve.addStep(costs, step, store.least, store.most);
     clip(curve, store.least, store.most, cuts, CUTS * step);
   }
   curve.addSlack();
   clip(curve, store.finalLeast, store.finalLeast, cuts, CUTS * steps);
 
   const plan = {
-    change: new Float64Array(steps),
-    stored: new Float64Array(steps),
-    value: new Float64Array(steps),
+    change: zeros(steps),
+    stored: zeros(steps),
+    value: zeros(steps),
   };
   const slack = slackOf(store);
   let value = 0;

@@ -33,8 +33,9 @@ export function runsOfDay(periods: Hours[], weekday: Weekday, month: number): Pe
   const edges = [0, DAY_MINUTES];
   periods.forEach(({ from, to, days, months }, period) => {
     if (days?.includes(weekday) === false || months?.includes(month) === false) return;
-    hours.push({ from: minuteOf(from), to: minuteOf(to), period });
-    edges.push(minuteOf(from), minuteOf(to));
+    const span = { from: minuteOf(from), to: minuteOf(to), period };
+    hours.push(span);
+    edges.push(span.from, span.to);
   });
   edges.sort((a, b) => a - b);
   const runs: PeriodRun[] = [];

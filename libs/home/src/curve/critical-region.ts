@@ -1,8 +1,8 @@
-import type { HomeFamily } from './family';
 import { type Form, type Point, ZERO } from './form';
+import type { LawBook } from './law-book';
 import type { Region } from './polygon';
 import { probeAt } from './probe';
-import { netImportOf, type StepLaw, stepLaw } from './step-law';
+import { netImportOf, type StepLaw } from './step-law';
 import { type ValueBound, ValueBounds } from './value-bounds';
 
 /** Where one pattern of active limits is optimal, with its plan as weighted forms. */
@@ -60,8 +60,8 @@ function solveRun(laws: StepLaw[], total: Form | undefined, region: Region, boun
     }
     const { value = ZERO, tie = ZERO } = shared ?? {};
     const change = law.slope > 0 ? value.minus(law.value).times(1 / law.slope) : tie;
-    for (const least of law.least) region.require(change.minus(least));
-    for (const most of law.most) region.require(most.minus(change));
+    for (const least of law.least) region.requireOrder(least, change);
+    for (const most of law.most) region.requireOrder(change, most);
     return change;
   });
 }
@@ -77,11 +77,8 @@ function requireZero(region: Region, form: Form): void {
  * pattern as inequalities in the parameters (Wei et al., eqs. 6 to 9). A quantity within `nearness` of a limit,
  * relative to its size, counts as at it. Undefined where the point lies on a boundary.
  */
-export function criticalRegion(
-  family: HomeFamily,
-  point: Point,
-  nearness: number,
-): CriticalRegion | undefined {
+export function criticalRegion(book: LawBook, point: Point, nearness: number): CriticalRegion | undefined {
+  const { family } = book;
   const probe = probeAt(family, point, nearness);
   const { home, plan, near, region } = probe;
   const { weight } = family;
@@ -89,12 +86,13 @@ export function criticalRegion(
   const steps = home.load.length;
   const nearEnergy = near * home.stepHours + 1e-14 * capacity;
 
+  const empty = weight.times(minEnergy);
   const bounds = new ValueBounds(region);
   const law: CriticalRegion = { region, batteryPower: [], netImport: [] };
   let stored = family.initial;
   let run: StepLaw[] = [];
   for (let step = 0; step < steps; step++) {
-    const next = stepLaw(probe, step);
+    const next = book.lawOf(probe, step);
     if (!next) return undefined;
     run.push(next);
     const isLast = step === steps - 1;
@@ -103,18 +101,21 @@ export function criticalRegion(
     const isFull = plan.stored[step] >= capacity - nearEnergy;
     if (!isEmpty && !isFull && !isLast) continue;
 
-    const floor = isLast ? family.final : weight.times(minEnergy);
+    const floor = isLast ? family.final : empty;
     const end = isEmpty ? floor : isFull ? family.capacity : undefined;
     const changes = solveRun(run, end?.minus(stored), region, bounds);
-    changes.forEach((change, index) => {
-      const isEnd = index === changes.length - 1;
-      stored = isEnd && end ? end : stored.plus(change);
-      region.require(isEnd ? stored.minus(floor) : stored.plus(weight, -minEnergy));
-      region.require(family.capacity.minus(stored));
+    for (let index = 0; index < run.length; index++) {
+      const change = changes[index];
+      const isEnd = index === run.length - 1;
+      if (isEnd || !change.isZero) {
+        stored = isEnd && end ? end : stored.plus(change);
+        region.requireOrder(isEnd ? floor : empty, stored);
+        region.requireOrder(stored, family.capacity);
+      }
       const power = change.times(1 / run[index].perPower);
       law.netImport.push(netImportOf(run[index], family.demand[law.batteryPower.length], power));
       law.batteryPower.push(power);
-    });
+    }
     bounds.release({ isEmpty, isFull });
     run = [];
   }

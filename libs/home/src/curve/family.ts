@@ -1,4 +1,4 @@
-import { withUsablePower } from '@gridhull/sweep';
+import { withUsablePower, zeros } from '@gridhull/sweep';
 import type { HomeProblem } from '../problem';
 import { Form, ONE, type Point, ZERO } from './form';
 import type { Polygon } from './polygon';
@@ -106,7 +106,7 @@ export const scalesLoad = ({ variations: [{ parameter }] }: HomeFamily): boolean
 /** The family's member at one point. */
 export function homeAt(family: HomeFamily, point: Point): HomeProblem {
   const { home, weight, curvature, importPrice } = family;
-  const prices = new Float64Array(importPrice.length);
+  const prices = zeros(importPrice.length);
   for (let step = 0; step < prices.length; step++) prices[step] = importPrice[step].at(point);
   // An energy is either a constant times k, or affine with a weight of 1.
   const energy = (form: Form): number => (weight === ONE ? form.at(point) : form.x + form.y);

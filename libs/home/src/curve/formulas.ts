@@ -65,14 +65,27 @@ export const costTerms = (family: HomeFamily, cost: Quadratic): CostTerm[] =>
 const order = (powers: number[]): number =>
   powers.reduce((total, power) => total + (power < 0 ? 10 : power), 0);
 
-export const planTerms = (family: HomeFamily, law: Omit<CriticalRegion, 'region'>): PlanTerm[] =>
-  (['constant', 'x', 'y'] as const)
-    .map((part, monomial) => ({
+/** The constant, x and y parts of each form. Adding 0 turns −0 into 0. */
+function partsOf(forms: Form[]): number[][] {
+  const parts = [0, 1, 2].map(() => new Array<number>(forms.length));
+  for (let step = 0; step < forms.length; step++) {
+    parts[0][step] = forms[step].constant + 0;
+    parts[1][step] = forms[step].x + 0;
+    parts[2][step] = forms[step].y + 0;
+  }
+  return parts;
+}
+
+export function planTerms(family: HomeFamily, law: Omit<CriticalRegion, 'region'>): PlanTerm[] {
+  const netImports = partsOf(law.netImport);
+  return partsOf(law.batteryPower)
+    .map((batteryPower, monomial) => ({
       powers: powersOf(family, monomial),
-      batteryPower: law.batteryPower.map((form) => form[part] + 0),
-      netImport: law.netImport.map((form) => form[part] + 0),
+      batteryPower,
+      netImport: netImports[monomial],
     }))
     .filter(({ batteryPower, netImport }) => batteryPower.some(Boolean) || netImport.some(Boolean));
+}
 
 export function verticesOf({ variations }: HomeFamily, polygon: Polygon): Vertices {
   if (variations.length === 2) return polygon.map((vertex) => [...vertex]);

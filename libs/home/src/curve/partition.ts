@@ -1,6 +1,7 @@
 import { type CriticalRegion, criticalRegion } from './critical-region';
 import type { HomeFamily } from './family';
 import type { Form } from './form';
+import { LawBook } from './law-book';
 import { area, clip, innerPoint, type Polygon } from './polygon';
 
 /** Tried in turn, each at a new point, until the pattern that is read holds around that point. */
@@ -23,9 +24,9 @@ function subtract(polygon: Polygon, edges: Form[]): { outside: Polygon[]; inside
   return { outside, inside };
 }
 
-function regionIn(family: HomeFamily, gap: Polygon, sliver: number): CriticalRegion | undefined {
+function regionIn(book: LawBook, gap: Polygon, sliver: number): CriticalRegion | undefined {
   for (const [attempt, nearness] of NEARNESS.entries()) {
-    const found = criticalRegion(family, innerPoint(gap, attempt), nearness);
+    const found = criticalRegion(book, innerPoint(gap, attempt), nearness);
     if (
       found &&
       area(found.region.polygon) > sliver / 2 &&
@@ -43,10 +44,11 @@ function regionIn(family: HomeFamily, gap: Polygon, sliver: number): CriticalReg
 export function* partition(family: HomeFamily): Generator<{ law: CriticalRegion; polygon: Polygon }> {
   const whole = area(family.range);
   const sliver = SLIVER * whole;
+  const book = new LawBook(family);
   let gaps = [family.range];
   let covered = 0;
   while (gaps.length > 0) {
-    const found = regionIn(family, gaps[gaps.length - 1], sliver);
+    const found = regionIn(book, gaps[gaps.length - 1], sliver);
     if (!found) {
       gaps.pop();
       continue;

@@ -94,9 +94,22 @@ export class Region {
     this.limits.push(form);
   }
 
+  /** Demands `low ≤ high`. Nearly all such demands hold already, which is seen without making their difference. */
+  requireOrder(low: Form, high: Form): void {
+    const { polygon } = this;
+    const constant = high.constant - low.constant;
+    const x = high.x - low.x;
+    const y = high.y - low.y;
+    for (let i = 0; i < polygon.length; i++) {
+      if (constant + x * polygon[i][0] + y * polygon[i][1] < 0) return this.require(high.minus(low));
+    }
+  }
+
   /** Whether `form ≥ 0` already holds throughout. */
   implies(form: Form): boolean {
-    return this.polygon.every((vertex) => levelAt(form, vertex) >= 0);
+    const { polygon } = this;
+    for (let i = 0; i < polygon.length; i++) if (levelAt(form, polygon[i]) < 0) return false;
+    return true;
   }
 
   /** The inequalities along the polygon's edges. */

@@ -7,8 +7,6 @@ import { Region } from './polygon';
 
 /** One solve inside the range, from which a critical region is read. */
 export interface Probe {
-  family: HomeFamily;
-  point: Point;
   home: HomeProblem;
   plan: HomePlan;
   meter: Meter;
@@ -25,8 +23,6 @@ export function probeAt(family: HomeFamily, point: Point, nearness: number): Pro
   for (let step = 0; step < load.length; step++)
     scale = Math.max(scale, Math.abs(load[step]), Math.abs(pv[step]));
   return {
-    family,
-    point,
     home,
     plan: planHome(home),
     meter: new Meter(home, family.home.battery),

@@ -1,7 +1,6 @@
 import { type Form, ONE, ZERO } from './form';
-import type { Region } from './polygon';
-import type { Probe } from './probe';
-import { priceAt, type PriceBound, type SupplyLaw, supplyLaw } from './supply-law';
+import { STATE } from './step-state';
+import { priceAt, type PriceBound, type StepCase, type SupplyLaw, supplyLaw } from './supply-law';
 import type { ValueBound } from './value-bounds';
 
 /** The segment of its response u(μ) that a step is on. The change u is `perPower` times the battery power. */
@@ -27,12 +26,12 @@ const boundsAt = (change: Form, prices: PriceBound[], direction: Direction): Val
     tie: slope === 0 ? change : undefined,
   }));
 
-export function stepLaw(probe: Probe, step: number): StepLaw | undefined {
-  const { family, plan, near, region } = probe;
-  const supply = supplyLaw(probe, step);
+export function stepLaw(own: StepCase): StepLaw | undefined {
+  const { family, step, state, require } = own;
+  const supply = supplyLaw(own);
   if (!supply) return undefined;
   const { weight, home } = family;
-  const { maxCharge, maxDischarge } = probe.meter.moveTo(step);
+  const { maxCharge, maxDischarge } = own.limits;
   const { chargeEfficiency, dischargeEfficiency, wearCost } = home.battery;
   const charging = { gain: 1 / chargeEfficiency, wear: 0, perPower: home.stepHours * chargeEfficiency };
   const discharging = {
@@ -42,14 +41,14 @@ export function stepLaw(probe: Probe, step: number): StepLaw | undefined {
   };
   const hasKink = wearCost > 0 || chargeEfficiency * dischargeEfficiency < 1;
   const demand = family.demand[step];
-  const power = plan.charge[step] - plan.discharge[step];
+  const isCharging = Boolean(state & STATE.charging);
 
-  const atLeast = power <= near - maxDischarge;
-  const atMost = power >= maxCharge - near;
-  if (atLeast || atMost || (hasKink && Math.abs(power) <= near)) {
+  const atLeast = state & STATE.atMaxDischarge;
+  const atMost = state & STATE.atMaxCharge;
+  if (atLeast || atMost || (hasKink && state & STATE.batteryIdle)) {
     const level = atLeast ? -maxDischarge : atMost ? maxCharge : 0;
     const { perPower } = level > 0 ? charging : discharging;
-    const { leastPrices, mostPrices } = pricesAt(supply, demand.plus(weight, level), region);
+    const { leastPrices, mostPrices } = pricesAt(supply, demand.plus(weight, level), require);
     const change = weight.times(level * perPower);
     return {
       kind: 'held',
@@ -61,15 +60,15 @@ export function stepLaw(probe: Probe, step: number): StepLaw | undefined {
     };
   }
 
-  const direction = power > 0 ? charging : discharging;
+  const direction = isCharging ? charging : discharging;
   const { perPower } = direction;
-  const least = hasKink && power > 0 ? ZERO : weight.times(-maxDischarge * perPower);
-  const most = hasKink && power < 0 ? ZERO : weight.times(maxCharge * perPower);
+  const least = hasKink && isCharging ? ZERO : weight.times(-maxDischarge * perPower);
+  const most = hasKink && !isCharging ? ZERO : weight.times(maxCharge * perPower);
   const changeFor = (supplied: Form): Form => supplied.minus(demand).times(perPower);
   if (supply.kind === 'pinned') {
     const change = changeFor(supply.supply);
-    region.require(change.minus(least));
-    region.require(most.minus(change));
+    require(change.minus(least));
+    require(most.minus(change));
     const leastValues = boundsAt(change, supply.leastPrices, direction);
     const mostValues = boundsAt(change, supply.mostPrices, direction);
     return { kind: 'held', supply, perPower, change, leastValues, mostValues };
@@ -89,15 +88,15 @@ export function stepLaw(probe: Probe, step: number): StepLaw | undefined {
 function pricesAt(
   supply: SupplyLaw,
   supplied: Form,
-  region: Region,
+  require: StepCase['require'],
 ): { leastPrices: PriceBound[]; mostPrices: PriceBound[] } {
   if (supply.kind === 'pinned') {
-    region.require(supplied.minus(supply.supply));
-    region.require(supply.supply.minus(supplied));
+    require(supplied.minus(supply.supply));
+    require(supply.supply.minus(supplied));
     return supply;
   }
-  for (const least of supply.least) region.require(supplied.minus(least));
-  for (const most of supply.most) region.require(most.minus(supplied));
+  for (const least of supply.least) require(supplied.minus(least));
+  for (const most of supply.most) require(most.minus(supplied));
   const price = [priceAt(supply, supplied)];
   return { leastPrices: price, mostPrices: price };
 }

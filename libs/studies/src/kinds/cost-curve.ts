@@ -14,7 +14,7 @@ import {
   costCurve,
   crossings,
   type CurveVariation,
-  planWithoutBattery,
+  costWithoutBattery,
   staysBelowFrom,
 } from '@gridhull/home';
 import { timingOf } from '@gridhull/series';
@@ -88,7 +88,7 @@ function sizingOf(
   regions: CostRegion[],
   warnings: string[],
 ): Sizing {
-  const without = planWithoutBattery(problem);
+  const without = costWithoutBattery(problem);
   if (!without)
     throw new Refusal({
       field: 'investment',

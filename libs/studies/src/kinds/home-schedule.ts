@@ -7,7 +7,7 @@ import {
   outcomeWithoutBattery,
   planHome,
   planLinked,
-  planWithoutBattery,
+  costWithoutBattery,
   warningOf,
 } from '@gridhull/home';
 import { ANY_CURRENCY, type Table, type TimedColumn, timeTable, timingOf } from '@gridhull/series';
@@ -19,14 +19,14 @@ import type { Kind } from './kind';
 
 interface Plans {
   plan: HomePlan;
-  without?: HomePlan;
+  without?: Pick<HomePlan, 'cost' | 'peakImport'>;
   saving: number | null;
   bill?: Bill;
 }
 
 function planAtPrices({ problem }: ResolvedHome): Plans {
   const plan = planHome(problem);
-  const without = planWithoutBattery(problem);
+  const without = costWithoutBattery(problem);
   return { plan, without, saving: without ? without.cost - plan.cost : null };
 }
 
@@ -72,10 +72,12 @@ async function solve(site: Site, home: ResolvedHome): Promise<HomeScheduleResult
     home.feedIn &&
       'Under feed-in the PV is sold on a meter of its own, so the series leave it out and the bill credits it.',
   ];
-  return {
+  const { start, stepMinutes, timeZone } = timingOf(grid);
+  const result: HomeScheduleResult = {
     kind: 'home-schedule',
-    ...timingOf(grid),
-    ...(tariff.currency && { currency: tariff.currency }),
+    start,
+    stepMinutes,
+    timeZone,
     cost: plan.cost,
     exact: plan.exact,
     gap: plan.gap,
@@ -83,18 +85,20 @@ async function solve(site: Site, home: ResolvedHome): Promise<HomeScheduleResult
     saving,
     peakImport: plan.peakImport,
     peakImportWithoutBattery: without?.peakImport ?? null,
-    ...(bill && { bill }),
-    ...(hull && { hull }),
-    series: {
+    series: Object.assign(flowLists(plan), {
       load: toList(problem.load),
       pv: toList(problem.pv),
       importPrice: toList(problem.importPrice),
       exportPrice: toList(exportPricesOf(problem)),
-      ...flowLists(plan),
       storedValue: toList(plan.storedValue),
-    },
+    }),
     warnings: warnings.filter((warning) => warning !== undefined),
   };
+  // Set one by one: spreading is slow enough to show in a day's plan.
+  if (tariff.currency) result.currency = tariff.currency;
+  if (bill) result.bill = bill;
+  if (hull) result.hull = hull;
+  return result;
 }
 
 function table(result: HomeScheduleResult): Table {

@@ -46,16 +46,28 @@ export async function resolveSite(study: SiteFields, inputs: Inputs): Promise<Si
   return { grid, home, bands, givenLoad: load.expected };
 }
 
-export function underTariff({ grid, home }: Site, resolved: ResolvedTariff): ResolvedHome {
-  const { feedIn } = resolved.tariff;
-  const problem = { ...home, ...resolved.prices };
-  if (!feedIn) return { ...resolved, grid, problem };
-  return {
-    ...resolved,
-    grid,
-    problem: { ...problem, pv: new Float64Array(grid.steps) },
-    feedIn: { pv: home.pv, price: feedIn.price },
+export function underTariff(
+  { grid, home }: Site,
+  { tariff, prices, basePrices }: ResolvedTariff,
+): ResolvedHome {
+  const feedIn = tariff.feedIn && { pv: home.pv, price: tariff.feedIn.price };
+  // Written out, since spreading two objects into one takes as long as a tenth of a day's plan.
+  const problem: HomeProblem = {
+    stepHours: prices.stepHours,
+    importPrice: prices.importPrice,
+    exportPrice: prices.exportPrice,
+    levelSlope: prices.levelSlope,
+    load: home.load,
+    pv: feedIn ? new Float64Array(grid.steps) : home.pv,
+    battery: home.battery,
+    maxImport: home.maxImport,
+    maxExport: home.maxExport,
+    curtailment: home.curtailment,
+    chargeFromGrid: home.chargeFromGrid,
+    exportFromBattery: home.exportFromBattery,
+    nameStep: home.nameStep,
   };
+  return { tariff, prices, basePrices, grid, problem, feedIn };
 }
 
 export async function resolveHome(
