@@ -1,33 +1,29 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { usePlotArea, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
-import { stepStart } from '../format';
-import type { Band, ChartSpec, Density, Timeline } from './traces';
+import type { Pixels } from './trace-paths';
+import type { Band, ChartSpec, Density, StepRange } from './traces';
 
 const SHADES = 8;
-const ABOVE_TRACES = 600;
 
-type BandProps = Timeline & { band: Band };
-
-/** Pixels for steps and values. A band with `initial` has its values at the steps' ends, and any other in their middles. */
-function usePixels({ grid, band }: BandProps): {
-  x: (step: number) => number;
-  y: (value: number | null) => number;
-  middle: number;
-} {
-  const [across, up] = [useXAxisScale(), useYAxisScale()];
-  return {
-    x: (step) => across?.(stepStart(grid, step)) ?? 0,
-    y: (value) => up?.(value ?? 0) ?? 0,
-    middle: band.initial === undefined ? 0.5 : 1,
-  };
+interface BandProps {
+  band: Band;
+  runs: StepRange[];
+  pixels: Pixels;
 }
 
+/** A band with `initial` has its values at the steps' ends, and any other in their middles. */
+const middleOf = (band: Band): number => (band.initial === undefined ? 0.5 : 1);
+
 /** Darker where more of a step's samples lie. One path for each shade keeps thousands of cells quick. */
-export function Samples({ samples, ...props }: BandProps & { samples: Density }): ReactNode {
-  const { x, y, middle } = usePixels(props);
-  const end = props.runs[props.runs.length - 1][1];
+export function Samples({
+  samples,
+  band,
+  runs,
+  pixels: { x, y },
+}: BandProps & { samples: Density }): ReactNode {
+  const middle = middleOf(band);
+  const end = runs[runs.length - 1][1];
   const paths = Array.from({ length: SHADES }, () => '');
-  for (const [step, next] of props.runs) {
+  for (const [step, next] of runs) {
     const counts = samples.density[step];
     const [left, right] = [step, next].map((side) => x(Math.min(end, side + middle - 0.5)));
     const bottom = y(samples.lower[step]);
@@ -52,12 +48,11 @@ export function Samples({ samples, ...props }: BandProps & { samples: Density })
 export function EdgeTarget({
   marked,
   onEdge,
-  ...props
+  band,
+  runs,
+  pixels: { x, y, area },
 }: BandProps & Pick<ChartSpec, 'marked' | 'onEdge'>): ReactNode {
-  const { x, y, middle } = usePixels(props);
-  const area = usePlotArea();
-  const { band, runs } = props;
-  if (!area) return null;
+  const middle = middleOf(band);
   const [first, end] = [runs[0][0], runs[runs.length - 1][1]];
   const pick = ({ clientX, clientY, currentTarget }: MouseEvent<SVGRectElement>): void => {
     const box = currentTarget.getBoundingClientRect();
@@ -67,7 +62,7 @@ export function EdgeTarget({
     onEdge?.({ step, edge: area.y + clientY - box.top < between ? 'upper' : 'lower' });
   };
   return (
-    <ZIndexLayer zIndex={ABOVE_TRACES}>
+    <>
       {onEdge && <rect data-edges {...area} fill="transparent" cursor="pointer" onClick={pick} />}
       {marked && marked.step >= first && marked.step < end && (
         <circle
@@ -80,6 +75,6 @@ export function EdgeTarget({
           pointerEvents="none"
         />
       )}
-    </ZIndexLayer>
+    </>
   );
 }

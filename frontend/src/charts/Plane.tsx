@@ -1,8 +1,8 @@
 import { Box } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { type PointerEvent, type ReactNode, useMemo } from 'react';
-import { CartesianGrid, ComposedChart, usePlotArea, XAxis, YAxis, ZIndexLayer } from 'recharts';
-import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from './axes';
+import { type PlotArea, plotArea } from './axes';
+import { Frame } from './Frame';
 import { coveringTicks } from './ticks';
 
 export interface PlaneAxis {
@@ -37,8 +37,15 @@ export const pathThrough = (points: number[][], project: Projection): string =>
     .filter((pixel, index, pixels) => pixel !== pixels[index - 1])
     .join('L')}`;
 
-function Marks({ x, y, onPoint, pickBy, children }: Omit<PlaneProps, 'label' | 'height'>): ReactNode {
-  const { x: left = 0, y: top = 0, width = 0, height = 0 } = usePlotArea() ?? {};
+function Marks({
+  x,
+  y,
+  onPoint,
+  pickBy,
+  children,
+  area,
+}: Omit<PlaneProps, 'label' | 'height'> & { area: PlotArea }): ReactNode {
+  const { x: left, y: top, width, height } = area;
   const project = useMemo<Projection>(
     () =>
       ([across, up]) => [
@@ -56,7 +63,7 @@ function Marks({ x, y, onPoint, pickBy, children }: Omit<PlaneProps, 'label' | '
     ]);
   };
   return (
-    <ZIndexLayer zIndex={1000}>
+    <>
       {children(project)}
       <rect
         x={left}
@@ -68,7 +75,7 @@ function Marks({ x, y, onPoint, pickBy, children }: Omit<PlaneProps, 'label' | '
         onPointerMove={(event) => (pickBy !== 'click' || event.buttons > 0) && follow(event)}
         onPointerDown={follow}
       />
-    </ZIndexLayer>
+    </>
   );
 }
 
@@ -79,13 +86,6 @@ const ticksOn = ({ from, to }: PlaneAxis, count: number): number[] =>
 export function Plane({ label, height, ...marks }: PlaneProps): ReactNode {
   const { ref, width } = useElementSize();
   const { x, y } = marks;
-  const corners = useMemo(
-    () => [
-      { x: x.from, y: y.from },
-      { x: x.to, y: y.to },
-    ],
-    [x.from, x.to, y.from, y.to],
-  );
   return (
     <Box
       ref={ref}
@@ -95,23 +95,14 @@ export function Plane({ label, height, ...marks }: PlaneProps): ReactNode {
       style={{ contain: 'inline-size', touchAction: 'pan-y' }}
     >
       {width > 0 && (
-        <ComposedChart
+        <Frame
           width={width}
           height={height}
-          data={corners}
-          margin={CHART_MARGIN}
-          accessibilityLayer={false}
+          x={{ ...x, ticks: ticksOn(x, width / 60) }}
+          y={{ ...y, ticks: ticksOn(y, 8) }}
         >
-          <CartesianGrid {...GRID_LINES} vertical={false} />
-          <XAxis
-            {...horizontalAxis(x.title)}
-            dataKey="x"
-            domain={[x.from, x.to]}
-            ticks={ticksOn(x, width / 60)}
-          />
-          <YAxis {...verticalAxis(y.title)} dataKey="y" domain={[y.from, y.to]} ticks={ticksOn(y, 8)} />
-          <Marks {...marks} />
-        </ComposedChart>
+          <Marks {...marks} area={plotArea(width, height)} />
+        </Frame>
       )}
     </Box>
   );

@@ -1,7 +1,8 @@
 import { Box, RangeSlider, SimpleGrid, Stack, Text } from '@mantine/core';
-import { type ReactNode, useDeferredValue, useId, useMemo, useState } from 'react';
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { formatSpan, type SiteGrid } from '../format';
 import { TimeChart } from './TimeChart';
+import { SharedCursor } from './TimeCursor';
 import { type ChartSpec, runsOf, type StepRange, traceLength } from './traces';
 
 const MOST_RUNS = 400;
@@ -15,7 +16,6 @@ interface TimeChartsProps {
 
 /** Charts on one time axis with one cursor. A long series is thinned, and gets a slider to zoom with. */
 export function TimeCharts({ grid, charts, columns = 1 }: TimeChartsProps): ReactNode {
-  const cursorId = useId();
   const steps = traceLength(charts[0].traces[0]);
   const [zoom, setZoom] = useState<{ steps: number; range: StepRange }>();
   const range: StepRange = zoom?.steps === steps ? zoom.range : [0, steps];
@@ -46,9 +46,11 @@ export function TimeCharts({ grid, charts, columns = 1 }: TimeChartsProps): Reac
         </Box>
       )}
       <SimpleGrid type="container" cols={{ base: 1, '640px': columns }} spacing="lg" verticalSpacing="sm">
-        {charts.map((chart, index) => (
-          <TimeChart key={index} chart={chart} grid={grid} runs={runs} cursorId={cursorId} />
-        ))}
+        <SharedCursor>
+          {charts.map((chart, index) => (
+            <TimeChart key={index} chart={chart} grid={grid} runs={runs} />
+          ))}
+        </SharedCursor>
       </SimpleGrid>
     </Stack>
   );

@@ -11,18 +11,35 @@ const axis = {
 } as const;
 
 export const CHART_MARGIN = { top: 8, right: 18, bottom: 0, left: 0 };
+const AXIS_HEIGHT = 42;
+const AXIS_WIDTH = 66;
+
+export interface PlotArea {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** What the margins and the two axes leave of a chart. */
+export function plotArea(width: number, height: number): PlotArea {
+  const { top, right, bottom, left } = CHART_MARGIN;
+  const x = left + AXIS_WIDTH;
+  return { x, y: top, width: Math.max(0, width - x - right), height: height - top - bottom - AXIS_HEIGHT };
+}
+
 export const GRID_LINES = { stroke: 'var(--chart-grid)' };
 
 export const horizontalAxis = (title: string): XAxisProps => ({
   ...axis,
-  height: 42,
+  height: AXIS_HEIGHT,
   label: { ...text, value: title, position: 'insideBottom', offset: 2 },
 });
 
 /** Of one width everywhere, so that charts in a column line up. */
 export const verticalAxis = (title: string): YAxisProps => ({
   ...axis,
-  width: 66,
+  width: AXIS_WIDTH,
   interval: 0,
   axisLine: false,
   tickLine: false,

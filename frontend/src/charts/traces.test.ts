@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { coveringTicks, timeTicks } from './ticks';
+import { tracePaths } from './trace-paths';
 import { ends, runsOf, stacked } from './traces';
 
 const named = { label: 'Load', color: 'black' };
@@ -17,6 +18,31 @@ test('thinning keeps the highest and the lowest value', () => {
       },
     ),
     { seed: 1 },
+  );
+});
+
+const pixels = {
+  area: { x: 0, y: -100, width: 400, height: 200 },
+  x: (step: number) => step,
+  y: (value: number | null) => value ?? 0,
+};
+
+test("a year's path keeps a peak and a dip of one step", () => {
+  const values = Array.from({ length: 35_040 }, () => 1)
+    .with(12_345, 90)
+    .with(30_001, -70);
+  const { line } = tracePaths({ ...named, shape: 'steps', values }, runsOf([0, values.length], 400), pixels);
+  const heights = line.split('L').map((point) => Number(point.split(' ')[1]));
+  expect(heights.length).toBeLessThanOrEqual(800);
+  expect(new Set(heights)).toEqual(new Set([1, 90, -70]));
+});
+
+test('a gap breaks the path and the area under it', () => {
+  expect(tracePaths({ ...named, shape: 'steps', values: [1, null, 2] }, runsOf([0, 3], 400), pixels)).toEqual(
+    {
+      line: 'M0 1L1 1M2 2L3 2',
+      fill: 'M0 1L1 1L1 0L0 0ZM2 2L3 2L3 0L2 0Z',
+    },
   );
 });
 

@@ -78,6 +78,10 @@ export interface Timeline {
 export const traceLength = (trace: Trace): number =>
   (trace.shape === 'band' ? trace.lower : trace.values).length;
 
+/** Traces with one label, such as the two sides of a stack, are listed and hidden as one. */
+export const namedOnce = (traces: Trace[]): Trace[] =>
+  traces.filter(({ label }, index) => traces.findIndex((other) => other.label === label) === index);
+
 /** The least and the most value of a range in the order in which they occur, or null in a gap. */
 export function extremes(values: Values, [from, to]: StepRange): [number, number] | null {
   let [least, most, leastAt, mostAt] = [Infinity, -Infinity, -1, -1];

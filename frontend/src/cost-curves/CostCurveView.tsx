@@ -200,7 +200,7 @@ export const CostCurveView = memo(function CostCurveView({
             onPoint={moveTo}
           />
         )}
-        <Plan {...planned} />
+        <Plan result={result} point={planned.result === result ? planned.point : point} />
       </SimpleGrid>
       <BreakpointTable result={result} parameter={parameters[0]} onPoint={moveTo} />
       <RegionTable result={result} parameters={parameters} onPoint={moveTo} />

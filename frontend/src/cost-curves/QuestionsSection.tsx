@@ -1,12 +1,12 @@
 import type { TariffInput } from '@gridhull/contracts';
 import { Button, Group } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { FormSection, NumberField, useValue } from '../forms';
 import { StoredTariffMenu } from '../home/StoredTariffMenu';
 import { TariffEntry } from '../home/TariffEntry';
 
 /** What a curve can answer: where a rival costs the same, and from where the peak keeps a limit. */
-export function QuestionsSection(): ReactNode {
+export const QuestionsSection = memo(function QuestionsSection(): ReactNode {
   const [rival, setRival] = useValue<TariffInput>('breakEven');
   const [tariff] = useValue<TariffInput>('tariff');
   const [open, setOpen] = useState(false);
@@ -41,4 +41,4 @@ export function QuestionsSection(): ReactNode {
       <NumberField path="peakLimit" label="Limit on the peak import" unit="kW" placeholder="None" />
     </FormSection>
   );
-}
+});

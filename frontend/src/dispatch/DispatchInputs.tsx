@@ -9,6 +9,7 @@ import {
   NumberField,
   SelectField,
   SeriesField,
+  SliderField,
   SwitchField,
   TextField,
   useValue,
@@ -50,6 +51,7 @@ export function DispatchInputs({ draft }: { draft: DispatchStudy }): ReactNode {
         <SeriesField path="baseload" label="Baseload supply" unit={draft.unit} kind="load" none="None" />
         <SwitchField path="curtailment" label="PV may be turned down" byDefault />
         <NumberField path="bandShare" label="Share of the band to cover" placeholder="1, the whole band" />
+        <SliderField path="bandShare" label="Slide the share of the band" most={1} byDefault={1} />
       </FormSection>
       <FormSection title="Fleet">
         <FleetFields unit={draft.unit} />

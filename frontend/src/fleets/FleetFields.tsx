@@ -2,7 +2,7 @@ import type { GeneratorInput, PowerUnit, StoredFleet } from '@gridhull/contracts
 import { convertFleet } from '@gridhull/dispatch';
 import { Anchor, Button, Group, Input, Modal, Stack, Text } from '@mantine/core';
 import { IconTable } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { useFleets, useStoreFleet } from '../api';
 import { formatQuantity } from '../format';
 import { FormFaults, useFault, useValue } from '../forms';
@@ -43,7 +43,7 @@ function GeneratorLine({ index, generator, unit, onEdit }: LineProps): ReactNode
 }
 
 /** The `generators` of the enclosing `Form`: a summary, and a table to edit them in. */
-export function FleetFields({ unit }: { unit: PowerUnit }): ReactNode {
+export const FleetFields = memo(function FleetFields({ unit }: { unit: PowerUnit }): ReactNode {
   const [value, set] = useValue<GeneratorInput[] | { file: string }>('generators');
   const generators = Array.isArray(value) ? value : [];
   const { id, error } = useFault('generators', 'Fleet');
@@ -120,4 +120,4 @@ export function FleetFields({ unit }: { unit: PowerUnit }): ReactNode {
       </Modal>
     </Stack>
   );
-}
+});

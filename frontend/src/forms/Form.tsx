@@ -8,33 +8,25 @@ import {
   useCallback,
   useId,
   useLayoutEffect,
-  useRef,
   useState,
+  useSyncExternalStore,
 } from 'react';
 import { ApiError } from '../api';
-import { nearestPath, valueAt, withValue } from './paths';
+import { fieldOf, type FormState, FormStore } from './form-store';
+import { valueAt } from './paths';
 
-interface ShownField {
-  id: string;
-  path: string;
-  label: string;
-}
+const FormContext = createContext<FormStore | undefined>(undefined);
 
-interface FormState {
-  value: unknown;
-  set: (path: string, value: unknown) => void;
-  faults: Fault[];
-  /** The field on the screen beside which a fault belongs. */
-  fieldOf: (fault: Fault) => ShownField | undefined;
-  show: (field: ShownField) => () => void;
-}
-
-const FormContext = createContext<FormState | undefined>(undefined);
-
-function useForm(): FormState {
+function useForm(): FormStore {
   const form = use(FormContext);
   if (!form) throw new Error('A field must be inside a Form');
   return form;
+}
+
+/** Renders again only when the part that `select` picks is another. */
+function useFormPart<Part>(select: (state: FormState) => Part): Part {
+  const form = useForm();
+  return useSyncExternalStore(form.subscribe, () => select(form.state));
 }
 
 /** The faults of any error; one that has none of its own becomes a single fault without a field. */
@@ -53,56 +45,53 @@ interface FormProps<Value> {
 
 /** Binds the fields inside it, each by its path, to a part of `value` and to that part's faults. */
 export function Form<Value>({ value, onChange, faults = [], children }: FormProps<Value>): ReactNode {
-  const [fields, setFields] = useState<ShownField[]>([]);
-  // One event may set several paths before the next render.
-  const latest = useRef(value);
-  useLayoutEffect(() => {
-    latest.current = value;
-  });
-  const set = (path: string, part: unknown): void => {
-    latest.current = withValue(latest.current, path, part) as Value;
-    onChange(latest.current);
-  };
-  const show = useCallback((field: ShownField) => {
-    setFields((shown) => [...shown, field]);
-    return () => setFields((shown) => shown.filter((other) => other !== field));
-  }, []);
-  const fieldOf = (fault: Fault): ShownField | undefined => {
-    const nearest = nearestPath(
-      fields.map(({ path }) => path),
-      fault.field,
-    );
-    return fields.find(({ path }) => path === nearest);
-  };
-  return <FormContext value={{ value, set, faults, fieldOf, show }}>{children}</FormContext>;
+  const input = { value, faults, onChange: (next: unknown) => onChange(next as Value) };
+  const [form] = useState(() => new FormStore(input));
+  useLayoutEffect(() => form.receive(input));
+  return <FormContext value={form}>{children}</FormContext>;
+}
+
+/** Sets a part of the form's value without following it. */
+export function useSetter<Value>(path: string): (value: Value | undefined) => void {
+  const form = useForm();
+  return useCallback((part) => form.set(path, part), [form, path]);
 }
 
 /** A part of the form's value. It is undefined while its field is empty. */
 export function useValue<Value>(path: string): [Value | undefined, (value: Value | undefined) => void] {
-  const { value, set } = useForm();
-  return [valueAt(value, path) as Value | undefined, (part) => set(path, part)];
+  return [useFormPart(({ value }) => valueAt(value, path) as Value | undefined), useSetter(path)];
 }
+
+export const useFaults = (): Fault[] => useFormPart(({ faults }) => faults);
 
 const sentence = (message: string): string => message.charAt(0).toUpperCase() + message.slice(1);
 
 /** Claims the faults at and below `path`. The answer is the props for the input that shows them. */
 export function useFault(path: string, label: string): { id: string; error?: string } {
-  const { faults, fieldOf, show } = useForm();
+  const form = useForm();
   const id = useId();
-  useLayoutEffect(() => show({ id, path, label }), [show, id, path, label]);
-  const own = faults.filter((fault) => fieldOf(fault)?.path === path);
-  return { id, error: own.map(({ message }) => sentence(message)).join('. ') || undefined };
+  useLayoutEffect(() => form.show({ id, path, label }), [form, id, path, label]);
+  const error = useFormPart(({ faults, fields }) =>
+    faults
+      .filter((fault) => fieldOf(fields, fault)?.path === path)
+      .map(({ message }) => sentence(message))
+      .join('. '),
+  );
+  return { id, error: error || undefined };
 }
 
 /** The faults that have no field on the screen, and a link to each field that has one. */
 export function FormFaults({ title = 'This needs a change' }: { title?: string }): ReactNode {
-  const { faults, fieldOf } = useForm();
+  const faults = useFaults();
+  const fields = useFormPart((state) => state.fields);
   if (faults.length === 0) return null;
-  const marked = new Set(faults.map(fieldOf).filter((field) => field !== undefined));
+  const marked = new Set(
+    faults.map((fault) => fieldOf(fields, fault)).filter((field) => field !== undefined),
+  );
   return (
     <Alert color="red" title={title} icon={<IconAlertCircle />}>
       {faults
-        .filter((fault) => !fieldOf(fault))
+        .filter((fault) => !fieldOf(fields, fault))
         .map(({ field, message }, index) => (
           <Text key={index} size="sm">
             {field ? `${field}: ${message}` : sentence(message)}

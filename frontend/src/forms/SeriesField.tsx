@@ -2,7 +2,7 @@ import type { BandInput, ForecastKind, ForecastSummary, StudyWindow } from '@gri
 import { formatLocal } from '@gridhull/series';
 import { ActionIcon, Select, Stack } from '@mantine/core';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { useForecasts } from '../api';
 import { browserZone, formatStep, stepStart } from '../format';
 import { BandFields, isMadeBand } from './BandFields';
@@ -40,7 +40,7 @@ interface SeriesFieldProps {
 }
 
 /** A constant, a stored forecast, or the study's own numbers. A forecast that lacks the form's `window` moves it. */
-export function SeriesField({
+export const SeriesField = memo(function SeriesField({
   path,
   label,
   unit,
@@ -154,4 +154,4 @@ export function SeriesField({
       )}
     </Stack>
   );
-}
+});

@@ -7,7 +7,7 @@ import {
   TextInput,
   type TextInputProps,
 } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { useFault, useValue } from './Form';
 
 export interface FieldProps {
@@ -45,7 +45,12 @@ export function NumberBox({ value, onChange, ...props }: NumberBoxProps): ReactN
   );
 }
 
-export function NumberField({ path, label, unit, ...props }: FieldProps & { unit?: string }): ReactNode {
+export const NumberField = memo(function NumberField({
+  path,
+  label,
+  unit,
+  ...props
+}: FieldProps & { unit?: string }): ReactNode {
   const [value, set] = useValue<number>(path);
   return (
     <NumberBox
@@ -56,9 +61,12 @@ export function NumberField({ path, label, unit, ...props }: FieldProps & { unit
       onChange={set}
     />
   );
-}
+});
 
-export function TextField({ path, ...props }: FieldProps & Omit<TextInputProps, 'label'>): ReactNode {
+export const TextField = memo(function TextField({
+  path,
+  ...props
+}: FieldProps & Omit<TextInputProps, 'label'>): ReactNode {
   const [value = '', set] = useValue<string>(path);
   return (
     <TextInput
@@ -68,7 +76,7 @@ export function TextField({ path, ...props }: FieldProps & Omit<TextInputProps, 
       onChange={(event) => set(event.currentTarget.value || undefined)}
     />
   );
-}
+});
 
 interface SelectFieldProps extends FieldProps {
   data: ComboboxData;
@@ -76,7 +84,7 @@ interface SelectFieldProps extends FieldProps {
   searchable?: boolean;
 }
 
-export function SelectField({ path, ...props }: SelectFieldProps): ReactNode {
+export const SelectField = memo(function SelectField({ path, ...props }: SelectFieldProps): ReactNode {
   const [value = null, set] = useValue<string>(path);
   return (
     <Select
@@ -88,9 +96,9 @@ export function SelectField({ path, ...props }: SelectFieldProps): ReactNode {
       onChange={(picked) => set(picked ?? undefined)}
     />
   );
-}
+});
 
-export function SwitchField({
+export const SwitchField = memo(function SwitchField({
   path,
   byDefault = false,
   ...props
@@ -104,7 +112,7 @@ export function SwitchField({
       onChange={(event) => set(event.currentTarget.checked)}
     />
   );
-}
+});
 
 /** For meters that keep standard time all year. IANA reverses the sign: `Etc/GMT-10` is UTC+10. */
 const FIXED_ZONES = Array.from({ length: 27 }, (_, index) => index - 12)

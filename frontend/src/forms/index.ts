@@ -3,3 +3,4 @@ export * from './Form';
 export * from './layout';
 export * from './SeriesField';
 export * from './FillField';
+export * from './SliderField';

@@ -1,6 +1,6 @@
 import type { TariffInput } from '@gridhull/contracts';
-import type { ReactNode } from 'react';
-import { FieldGrid, FormSection, NumberField, SeriesField, SwitchField, useValue } from '../forms';
+import { memo, type ReactNode } from 'react';
+import { FieldGrid, FormSection, NumberField, SeriesField, SwitchField, useSetter, useValue } from '../forms';
 import { BatteryFields } from '../studies/BatteryFields';
 import { WindowSection } from '../studies/WindowSection';
 import { TariffEditor } from '../tariffs/TariffEditor';
@@ -32,23 +32,27 @@ export function ConnectionSection(): ReactNode {
   );
 }
 
+function TariffSection(): ReactNode {
+  const setTariff = useSetter<TariffInput>('tariff');
+  return (
+    <FormSection title="Tariff" action={<StoredTariffMenu label="Use a stored tariff" onPick={setTariff} />}>
+      <TariffEditor />
+    </FormSection>
+  );
+}
+
 /** The inputs that every study of one home shares. */
-export function HomeInputs({ bands }: BandsProps): ReactNode {
-  const [tariff, setTariff] = useValue<TariffInput>('tariff');
+export const HomeInputs = memo(function HomeInputs({ bands }: BandsProps): ReactNode {
+  const [currency] = useValue<string>('tariff.currency');
   return (
     <>
       <LoadSection bands={bands} />
       <WindowSection />
       <FormSection title="Battery">
-        <BatteryFields site="home" unit="kW" currency={tariff?.currency} />
+        <BatteryFields site="home" unit="kW" currency={currency} />
       </FormSection>
-      <FormSection
-        title="Tariff"
-        action={<StoredTariffMenu label="Use a stored tariff" onPick={setTariff} />}
-      >
-        <TariffEditor />
-      </FormSection>
+      <TariffSection />
       <ConnectionSection />
     </>
   );
-}
+});

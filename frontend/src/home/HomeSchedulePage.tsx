@@ -1,7 +1,7 @@
-import { Slider, Switch } from '@mantine/core';
+import { Switch } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import { per, roundUp, significant } from '../format';
-import { FieldGrid, FormSection, NumberField, useValue } from '../forms';
+import { per, roundUp } from '../format';
+import { FieldGrid, FormSection, NumberField, SliderField, useValue } from '../forms';
 import { DraftPage } from '../studies/DraftPage';
 import { type HomeDraft, homeDrafts } from '../studies/drafts';
 import { useStudyRun } from '../studies/useStudyRun';
@@ -11,22 +11,13 @@ import { HomeInputs } from './HomeInputs';
 import { HomeScheduleView } from './HomeScheduleView';
 
 function LevelSection({ draft: { tariff, comparison } }: { draft: HomeDraft }): ReactNode {
-  const [slope = 0, setSlope] = useValue<number>('tariff.levelSlope');
+  const slope = tariff.levelSlope ?? 0;
   const [, setComparison] = useValue<HomeDraft['comparison']>('comparison');
   const most = usualSlope(tariff);
   const unit = per(tariff.currency, 'kWh/kW');
   return (
     <FormSection title="Level of use">
-      <Slider
-        thumbLabel="Slide k"
-        min={0}
-        max={most}
-        step={most / 100}
-        precision={10}
-        value={Math.min(slope, most)}
-        label={null}
-        onChange={(value) => setSlope(significant(value, 6))}
-      />
+      <SliderField path="tariff.levelSlope" label="Slide k" most={most} />
       <FieldGrid>
         <NumberField path="tariff.levelSlope" label="k" unit={unit} placeholder="0" />
         {comparison && <NumberField path="comparison.levelSlope" label="Second k" placeholder="0" />}

@@ -1,8 +1,9 @@
 import type { PowerUnit } from '@gridhull/contracts';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { BatteryLibrary } from '../fleets/BatteryLibrary';
 import { per } from '../format';
 import { FieldGrid, NumberField, SwitchField } from '../forms';
+import { CapacitySlider } from './CapacitySlider';
 
 interface BatteryFieldsProps {
   unit: PowerUnit;
@@ -46,10 +47,11 @@ export function BatteryNumbers({ unit, currency, site }: BatteryFieldsProps): Re
   );
 }
 
-export function BatteryFields(props: BatteryFieldsProps): ReactNode {
+export const BatteryFields = memo(function BatteryFields(props: BatteryFieldsProps): ReactNode {
   const { unit, site } = props;
   return (
     <>
+      <CapacitySlider />
       <BatteryNumbers {...props} />
       <BatteryLibrary unit={unit} site={site} />
       {site === 'home' && (
@@ -60,4 +62,4 @@ export function BatteryFields(props: BatteryFieldsProps): ReactNode {
       )}
     </>
   );
-}
+});

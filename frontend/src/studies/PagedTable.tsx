@@ -1,5 +1,7 @@
 import { Card, Group, Pagination, Table, Text, Title } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { deferred } from './deferred';
+import classes from './paged-table.module.css';
 
 const PAGE_SIZE = 12;
 
@@ -14,7 +16,7 @@ interface PagedTableProps {
   row: (index: number) => ReactNode[];
 }
 
-export function PagedTable({
+export const PagedTable = deferred(function PagedTable({
   title,
   description,
   columns,
@@ -73,13 +75,13 @@ export function PagedTable({
               ))}
             </Table.Tr>
           </Table.Thead>
-          <Table.Tbody style={{ whiteSpace: 'nowrap' }}>
+          <Table.Tbody className={classes.rows}>
             {indices.map((index) => (
               <Table.Tr key={index}>
                 {row(index).map((cell, column) => (
-                  <Table.Td key={column} ta={align(column)}>
+                  <td key={column} style={{ textAlign: align(column) }}>
                     {cell}
-                  </Table.Td>
+                  </td>
                 ))}
               </Table.Tr>
             ))}
@@ -88,4 +90,4 @@ export function PagedTable({
       </Table.ScrollContainer>
     </Card>
   );
-}
+});

@@ -1,9 +1,13 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconRestore } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 
-export function StartOverButton({ onConfirm }: { onConfirm: () => void }): ReactNode {
+export const StartOverButton = memo(function StartOverButton({
+  onConfirm,
+}: {
+  onConfirm: () => void;
+}): ReactNode {
   const [opened, { open, close }] = useDisclosure();
   return (
     <>
@@ -24,4 +28,4 @@ export function StartOverButton({ onConfirm }: { onConfirm: () => void }): React
       </Modal>
     </>
   );
-}
+});

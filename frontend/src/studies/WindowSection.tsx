@@ -1,7 +1,7 @@
 import type { StudyWindow } from '@gridhull/contracts';
 import { ActionIcon, Box, Input, TextInput } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { addDays, daysBetween } from '../format';
 import { FormSection, NumberBox, NumberField, TextField, useFault, useValue, ZoneField } from '../forms';
 
@@ -39,7 +39,7 @@ function DayFields(): ReactNode {
   );
 }
 
-export function WindowSection({
+export const WindowSection = memo(function WindowSection({
   action,
 }: {
   /** In place of the arrows that move the window by a day. */
@@ -86,4 +86,4 @@ export function WindowSection({
       )}
     </FormSection>
   );
-}
+});

@@ -115,7 +115,7 @@ export function Workbench<Draft>({
           </Stack>
           <Stack component="section" aria-label="Inputs" id="inputs" gap="sm" className={classes.inputs}>
             {inputs}
-            <StartOverButton onConfirm={() => store.edit(undefined)} />
+            <StartOverButton onConfirm={store.clear} />
           </Stack>
         </div>
       </Form>

@@ -39,9 +39,13 @@ export interface DraftState<Draft> {
   volatile?: boolean;
 }
 
+/** A draft is stored once it has rested this long, or when the page is left. */
+const REST_MS = 200;
+
 /** A page's inputs, kept in the browser so that they survive a reload. */
 export class DraftStore<Draft> {
   private state?: DraftState<Draft>;
+  private storing?: ReturnType<typeof setTimeout>;
   private readonly listeners = new Set<() => void>();
 
   constructor(private readonly key: string) {}
@@ -54,6 +58,8 @@ export class DraftStore<Draft> {
   read = (): DraftState<Draft> => (this.state ??= { draft: this.stored() });
 
   edit = (draft: Draft | undefined): void => this.write({ draft });
+
+  clear = (): void => this.edit(undefined);
 
   replace = (draft: Draft): void => {
     const old = this.read().draft;
@@ -69,13 +75,27 @@ export class DraftStore<Draft> {
   }
 
   private write(state: DraftState<Draft>): void {
-    this.state = state;
+    clearTimeout(this.storing);
+    this.storing = setTimeout(this.store, REST_MS);
+    addEventListener('pagehide', this.store);
+    this.publish({ ...state, volatile: this.state?.volatile });
+  }
+
+  private readonly store = (): void => {
+    clearTimeout(this.storing);
+    removeEventListener('pagehide', this.store);
+    const state = this.read();
     try {
       localStorage.removeItem(this.key);
       localStorage.setItem(this.key, JSON.stringify(state.draft ?? null));
+      if (state.volatile) this.publish({ ...state, volatile: false });
     } catch {
-      this.state = { ...state, volatile: true };
+      this.publish({ ...state, volatile: true });
     }
+  };
+
+  private publish(state: DraftState<Draft>): void {
+    this.state = state;
     for (const listener of this.listeners) listener();
   }
 }

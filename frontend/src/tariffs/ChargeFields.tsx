@@ -1,6 +1,6 @@
 import type { DemandPeriod, TariffInput } from '@gridhull/contracts';
 import { Select, Text } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { memo, type ReactNode, useState } from 'react';
 import { per, withUnit } from '../format';
 import { FieldGrid, ListEntry, NumberBox, NumberField, unusedName, useFault, useValue } from '../forms';
 import { AddButton } from './AddButton';
@@ -10,7 +10,7 @@ import { TierFields } from './TierFields';
 type Charge = NonNullable<TariffInput['fixedCharge']>;
 
 /** An amount a day, a month or a year. Without an amount there is no charge. */
-export function StandingCharge({
+export const StandingCharge = memo(function StandingCharge({
   path,
   label,
   currency,
@@ -45,9 +45,15 @@ export function StandingCharge({
       />
     </FieldGrid>
   );
-}
+});
 
-export function DemandFields({ path, currency }: { path: string; currency?: string }): ReactNode {
+export const DemandFields = memo(function DemandFields({
+  path,
+  currency,
+}: {
+  path: string;
+  currency?: string;
+}): ReactNode {
   const [periods = [], setPeriods] = useValue<DemandPeriod[]>(`${path}.demandPeriods`);
   const unit = per(currency, 'kW');
   const add = (): void =>
@@ -84,4 +90,4 @@ export function DemandFields({ path, currency }: { path: string; currency?: stri
       <AddButton onClick={add}>Add a demand period</AddButton>
     </>
   );
-}
+});

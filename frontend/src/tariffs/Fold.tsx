@@ -1,5 +1,6 @@
 import { Box, Stack, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useFaults } from '../forms';
 
 interface FoldProps {
   title: string;
@@ -13,9 +14,10 @@ interface FoldProps {
 export function Fold({ title, summary, startsOpen = false, children }: FoldProps): ReactNode {
   const [open] = useState(startsOpen);
   const details = useRef<HTMLDetailsElement>(null);
+  const faults = useFaults();
   useEffect(() => {
     if (details.current?.querySelector('[aria-invalid="true"], [role="alert"]')) details.current.open = true;
-  });
+  }, [faults]);
   return (
     <Box
       component="details"

@@ -1,6 +1,6 @@
 import type { TariffInput, TariffPeriod, Tier } from '@gridhull/contracts';
 import { MultiSelect, Switch } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { per } from '../format';
 import { FieldGrid, NumberField, TextField, useFault, useValue } from '../forms';
 import { DAYS, MONTHS } from './calendar-choices';
@@ -9,7 +9,7 @@ import { TierFields } from './TierFields';
 type Choice = { value: string | number; label: string };
 
 /** Choosing none leaves the field out, which means all. */
-function CalendarField({
+const CalendarField = memo(function CalendarField({
   path,
   label,
   choices,
@@ -33,7 +33,7 @@ function CalendarField({
       onChange={choose}
     />
   );
-}
+});
 
 /** The name, hours, days and months of a period. `children` are its prices. */
 export function HoursFields({ path, children }: { path: string; children: ReactNode }): ReactNode {

@@ -1,10 +1,14 @@
 import type { Series } from '@gridhull/contracts';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { SeriesField, useValue } from '../forms';
 import { AddButton } from './AddButton';
 
 /** A constant, or spot prices from a stored forecast, with a factor and a fee. */
-export function PriceField(props: { path: string; label: string; unit: string }): ReactNode {
+export const PriceField = memo(function PriceField(props: {
+  path: string;
+  label: string;
+  unit: string;
+}): ReactNode {
   const [price, setPrice] = useValue<Series>(props.path);
   return (
     <>
@@ -14,4 +18,4 @@ export function PriceField(props: { path: string; label: string; unit: string })
       )}
     </>
   );
-}
+});

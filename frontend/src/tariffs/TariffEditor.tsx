@@ -1,7 +1,7 @@
 import type { TariffInput } from '@gridhull/contracts';
 import { ActionIcon, Stack, TagsInput, Text } from '@mantine/core';
 import { IconArrowUp } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatCount, per } from '../format';
 import {
   FieldGrid,
@@ -67,7 +67,7 @@ function Periods({ path, tariff }: { path: string; tariff: TariffInput }): React
   );
 }
 
-function Holidays({ path }: { path: string }): ReactNode {
+const Holidays = memo(function Holidays({ path }: { path: string }): ReactNode {
   const [dates = [], setDates] = useValue<string[]>(path);
   return (
     <Fold title="Holidays" summary={counted(dates.length, 'date')}>
@@ -81,7 +81,7 @@ function Holidays({ path }: { path: string }): ReactNode {
       />
     </Fold>
   );
-}
+});
 
 /** The fields of the tariff at `path` of the enclosing `Form`. `DayPrices` and `PriceMap` draw it. */
 export function TariffEditor({ path = 'tariff' }: { path?: string }): ReactNode {

@@ -1,7 +1,7 @@
 import { LIMITS, type Tier } from '@gridhull/contracts';
 import { ActionIcon, Group, Input, Stack, Text } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { formatNumber, per } from '../format';
 import { FieldGrid, NumberField, useFault, useValue } from '../forms';
 import { AddButton } from './AddButton';
@@ -16,7 +16,12 @@ interface TierFieldsProps {
 
 const NEXT_TIER = { kWh: 200, kW: 5 };
 
-export function TierFields({ path, price, unit, currency }: TierFieldsProps): ReactNode {
+export const TierFields = memo(function TierFields({
+  path,
+  price,
+  unit,
+  currency,
+}: TierFieldsProps): ReactNode {
   const [tiers = [], setTiers] = useValue<Partial<Tier>[]>(path);
   const { id, error } = useFault(path, 'Tiers');
   const add = (): void =>
@@ -53,4 +58,4 @@ export function TierFields({ path, price, unit, currency }: TierFieldsProps): Re
       {tiers.length < LIMITS.tiers && <AddButton onClick={add}>Add a tier</AddButton>}
     </>
   );
-}
+});
