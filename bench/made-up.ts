@@ -98,7 +98,7 @@ export function madeUpHome(
       const hour = (step / 4) % 24;
       return valueAt(hour, daylight(hour) * clearness[Math.floor(step / 96)]);
     });
-  const spot = series((hour, sun) => 0.08 + 0.08 * bump(hour, 19, 2) - 0.15 * sun + 0.02 * random());
+  const spot = series((hour, sun) => 0.08 + 0.08 * bump(hour, 19, 2) - 0.3 * sun + 0.02 * random());
   return asJson({
     kind: 'home-schedule',
     window: windowOf(steps, 15, 'Europe/Amsterdam'),

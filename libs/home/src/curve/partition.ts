@@ -2,7 +2,7 @@ import { type CriticalRegion, criticalRegion } from './critical-region';
 import type { HomeFamily } from './family';
 import type { Form } from './form';
 import { LawBook } from './law-book';
-import { area, clip, innerPoint, type Polygon } from './polygon';
+import { area, clip, innerPoint, isOutside, type Polygon } from './polygon';
 
 /** Tried in turn, each at a new point, until the pattern that is read holds around that point. */
 const NEARNESS = [1e-10, 1e-10, 1e-12, 1e-8, 1e-11, 1e-13, 1e-9, 1e-7, 1e-10, 1e-12, 1e-6, 1e-5];
@@ -55,12 +55,17 @@ export function* partition(family: HomeFamily): Generator<{ law: CriticalRegion;
     }
     const edges = found.region.edges();
     const taken: Polygon[] = [];
-    gaps = gaps.flatMap((gap) => {
-      const { outside, inside } = subtract(gap, edges);
-      if (area(inside) <= sliver / 4) return [gap];
-      taken.push(inside);
-      return outside.filter((piece) => area(piece) > sliver);
-    });
+    const left: Polygon[] = [];
+    for (const gap of gaps) {
+      const parts = edges.some((edge) => isOutside(gap, edge)) ? undefined : subtract(gap, edges);
+      if (parts && area(parts.inside) > sliver / 4) {
+        taken.push(parts.inside);
+        for (const piece of parts.outside) if (area(piece) > sliver) left.push(piece);
+      } else {
+        left.push(gap);
+      }
+    }
+    gaps = left;
     const gained = taken.reduce((total, piece) => total + area(piece), 0);
     covered += gained;
     // Two patterns can be optimal in one place; the later then keeps only what was still open.

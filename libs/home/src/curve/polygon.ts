@@ -16,8 +16,8 @@ const turn = (a: Point, b: Point, c: Point): number =>
 export function clip(polygon: Polygon, form: Form, side: 1 | -1 = 1): Polygon {
   let lowest = 0;
   let highest = 0;
-  for (const vertex of polygon) {
-    const level = side * levelAt(form, vertex);
+  for (let i = 0; i < polygon.length; i++) {
+    const level = side * levelAt(form, polygon[i]);
     if (level < lowest) lowest = level;
     else if (level > highest) highest = level;
   }
@@ -40,6 +40,12 @@ export function clip(polygon: Polygon, form: Form, side: 1 | -1 = 1): Polygon {
     before = level;
   }
   return kept;
+}
+
+/** Whether `form ≤ 0` throughout. */
+export function isOutside(polygon: Polygon, form: Form): boolean {
+  for (let i = 0; i < polygon.length; i++) if (form.at(polygon[i]) > 0) return false;
+  return true;
 }
 
 /** A vertex on the line to within rounding counts as on it; many lines meet in one point on a degenerate day. */
