@@ -20,3 +20,5 @@ export * from './perturbation';
 export * from './parametric-nlp';
 export * from './interval-qp';
 export * from './dispatch-table';
+export * from './portfolio';
+export * from './jobs';

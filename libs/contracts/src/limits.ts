@@ -7,6 +7,7 @@ export const LIMITS = {
   variants: 12,
   /** Rows or columns of a matrix. */
   matrixSide: 2000,
+  homes: 1_000_000,
   periods: 500,
   holidays: 1000,
   tiers: 20,

@@ -8,6 +8,7 @@ import { type PerturbationResult, perturbationSchema } from './perturbation';
 import { type ParametricNlpResult, parametricNlpSchema } from './parametric-nlp';
 import { type IntervalQpResult, intervalQpSchema } from './interval-qp';
 import { type DispatchTableResult, dispatchTableSchema } from './dispatch-table';
+import { type PortfolioResult, portfolioSchema } from './portfolio';
 import { validate } from './validate';
 
 const kinds = [
@@ -20,6 +21,7 @@ const kinds = [
   parametricNlpSchema,
   intervalQpSchema,
   dispatchTableSchema,
+  portfolioSchema,
 ] as const;
 const kindNames = kinds.map(({ shape }) => `"${shape.kind.value}"`).join(', ');
 
@@ -46,7 +48,8 @@ export type StudyResult =
   | PerturbationResult
   | ParametricNlpResult
   | IntervalQpResult
-  | DispatchTableResult;
+  | DispatchTableResult
+  | PortfolioResult;
 export type ResultOf<Kind extends StudyKind> = Extract<StudyResult, { kind: Kind }>;
 
 /** Compiling a kind's schema costs about this long, so it waits until validation has taken as much. */
