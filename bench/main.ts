@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { growthBenchmarks } from './growth';
 import { homeBenchmarks } from './home';
@@ -7,6 +8,8 @@ import { parametricNlpBenchmarks } from './parametric-nlp';
 import { parametricQpBenchmarks } from './parametric-qp';
 import { readingBenchmarks } from './reading';
 import { startUpBenchmarks } from './start-up';
+
+const ALONE = '--alone';
 
 const BENCHMARKS: Benchmark[] = [
   ...hullBenchmarks,
@@ -18,13 +21,21 @@ const BENCHMARKS: Benchmark[] = [
   ...parametricNlpBenchmarks,
 ];
 
-async function main(filter = ''): Promise<void> {
+/** Each benchmark gets a process of its own, so that none inherits another's heap or compiled code. */
+function runAll(filter = ''): void {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians; each run has new input.\n`,
   );
-  for (const benchmark of BENCHMARKS) {
-    if (benchmark.name.toLowerCase().includes(filter.toLowerCase())) await report(benchmark);
-  }
+  BENCHMARKS.forEach(({ name }, index) => {
+    if (!name.toLowerCase().includes(filter.toLowerCase())) return;
+    const { status } = spawnSync(
+      process.execPath,
+      [...process.execArgv, process.argv[1], ALONE, String(index)],
+      { stdio: 'inherit' },
+    );
+    if (status !== 0) process.exitCode = 1;
+  });
 }
 
-void main(process.argv[2]);
+if (process.argv[2] === ALONE) void report(BENCHMARKS[Number(process.argv[3])]);
+else runAll(process.argv[2]);

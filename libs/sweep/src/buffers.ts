@@ -1,6 +1,6 @@
 /** Below this many numbers, setting up a typed array's own memory costs more than filling it. */
 const SMALL = 4096;
-const SLAB = 8 * SMALL;
+const SLAB = 32 * SMALL;
 
 let slab = new ArrayBuffer(0);
 let used = SLAB;

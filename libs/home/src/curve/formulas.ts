@@ -31,17 +31,15 @@ export function costQuadratic(family: HomeFamily, law: CriticalRegion, inside: P
   const { exportPrice, stepHours, battery } = family.home;
   const wear = new Form(battery.wearCost);
   const total = MONOMIALS.map(() => 0);
-  for (let step = 0; step < law.netImport.length; step++) {
-    const netImport = law.netImport[step];
+  law.netImport.forEach((netImport, step) => {
+    if (exportPrice === 'import' || netImport.at(inside) > 0) {
+      addProduct(total, family.importPrice[step].plus(netImport, family.curvature / 2), netImport, stepHours);
+    } else {
+      addProduct(total, new Form(exportPrice[step]), netImport, stepHours);
+    }
     const power = law.batteryPower[step];
     if (power.at(inside) < 0) addProduct(total, wear, power, -stepHours);
-    if (netImport.isZero) continue;
-    const isBought = exportPrice === 'import' || netImport.at(inside) > 0;
-    const price = isBought
-      ? family.importPrice[step].plus(netImport, family.curvature / 2)
-      : new Form(exportPrice[step]);
-    addProduct(total, price, netImport, stepHours);
-  }
+  });
   return total;
 }
 
@@ -69,11 +67,11 @@ const order = (powers: number[]): number =>
 
 /** The constant, x and y parts of each form. Adding 0 turns −0 into 0. */
 function partsOf(forms: Form[]): number[][] {
-  const parts: number[][] = [[], [], []];
-  for (const { constant, x, y } of forms) {
-    parts[0].push(constant + 0);
-    parts[1].push(x + 0);
-    parts[2].push(y + 0);
+  const parts = [0, 1, 2].map(() => new Array<number>(forms.length));
+  for (let step = 0; step < forms.length; step++) {
+    parts[0][step] = forms[step].constant + 0;
+    parts[1][step] = forms[step].x + 0;
+    parts[2][step] = forms[step].y + 0;
   }
   return parts;
 }
