@@ -6,6 +6,7 @@ import { hullBenchmarks } from './hull';
 import { type Benchmark, report } from './measure';
 import { parametricNlpBenchmarks } from './parametric-nlp';
 import { parametricQpBenchmarks } from './parametric-qp';
+import { portfolioBenchmarks } from './portfolio';
 import { readingBenchmarks } from './reading';
 import { startUpBenchmarks } from './start-up';
 
@@ -17,6 +18,7 @@ const BENCHMARKS: Benchmark[] = [
   ...growthBenchmarks,
   ...readingBenchmarks,
   ...startUpBenchmarks,
+  ...portfolioBenchmarks,
   ...parametricQpBenchmarks,
   ...parametricNlpBenchmarks,
 ];

@@ -14,6 +14,6 @@ const isCurrent = existsSync(SQLITE_BINARY) && existsSync(STAMP) && readFileSync
 
 if (!isCurrent) {
   console.log('Installing dependencies. Where SQLite has to be compiled, this takes about two minutes.');
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+  execSync('npm ci --include=dev', { stdio: 'inherit', env: { ...process.env, GRIDHULL_INSTALL_ONLY: '1' } });
   writeFileSync(STAMP, wanted);
 }

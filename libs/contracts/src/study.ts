@@ -61,7 +61,15 @@ const validators = new Map(
   ]),
 );
 
-export function validateStudy(study: unknown): ValidStudy {
+/** `$schema` is for editors alone. */
+function withoutSchemaLink(study: unknown): unknown {
+  if (typeof study !== 'object' || study === null || !('$schema' in study)) return study;
+  const { $schema, ...fields } = study;
+  return fields;
+}
+
+export function validateStudy(given: unknown): ValidStudy {
+  const study = withoutSchemaLink(given);
   const own = validators.get((study as Partial<Study> | null)?.kind);
   if (!own || z.config().jitless) return validate(studySchema, study);
   if (own.spent > COMPILING_MS) return validate(own.schema, study);

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Refusal } from '@gridhull/contracts';
 import { FILE_LIMITS } from '@gridhull/series';
@@ -33,7 +33,23 @@ async function readFromDisk(path: string): Promise<Uint8Array> {
   }
 }
 
+async function listFolder(path: string): Promise<string[]> {
+  try {
+    return await readdir(path);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    const cause = code === 'ENOTDIR' ? 'is not a folder' : CAUSES[code];
+    throw cause
+      ? new Refusal({
+          field: 'files',
+          message: `${path} ${cause}; check the path, which is relative to the study's folder`,
+        })
+      : error;
+  }
+}
+
 export const withDisk = ({ folder = '.', ...sources }: StudyOptions): Sources => ({
   ...sources,
+  listFolder: sources.listFolder ?? ((path) => listFolder(resolve(folder, path))),
   readFile: sources.readFile ?? ((path) => readFromDisk(resolve(folder, path))),
 });

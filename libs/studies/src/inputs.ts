@@ -48,10 +48,27 @@ export class Inputs {
   readonly warnings: string[] = [];
   /** The numbers that stand for each file and forecast, by the path of its field. */
   readonly replacements = new Map<string, Replacement>();
-  private readonly loader: SeriesLoader;
 
-  constructor(private readonly sources: Sources) {
-    this.loader = new SeriesLoader(sources);
+  constructor(
+    private readonly sources: Sources,
+    private readonly loader = new SeriesLoader(sources),
+  ) {}
+
+  /** The same sources, with warnings and replacements of their own. */
+  apart(): Inputs {
+    return new Inputs(this.sources, this.loader);
+  }
+
+  requireFiles(field: string): void {
+    within(field, () => this.loader.requireFiles());
+  }
+
+  filesIn(field: string, folder: string): Promise<string[]> {
+    return this.loader.filesIn(folder).catch(refusedWithin(field));
+  }
+
+  async columnsOf(field: string, path: string, sheet?: string): Promise<string[]> {
+    return (await this.loader.open(path, sheet).catch(refusedWithin(field))).columns;
   }
 
   progress(share: number): void {

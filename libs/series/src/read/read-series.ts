@@ -15,6 +15,8 @@ import { columnsOf, readValues, type RowValues, settleUnit, type Values } from '
 
 /** A file that has been split into rows, from which any number of columns can be read. */
 export interface SeriesFile {
+  /** The names of the columns that can be read as a series. */
+  columns: string[];
   /** `fallbackZone` serves where neither the file nor the options give a zone. */
   read(options: ReadOptions, fallbackZone?: string): Reading;
 }
@@ -83,7 +85,9 @@ export async function openSeriesFile(
     return unfolded ?? each;
   });
   const columns = findValueColumns(sheets);
+  const names = columnNames(columns);
   return {
+    columns: names,
     read(given, fallbackZone) {
       const stated = Object.fromEntries(
         Object.entries(given).filter(([, value]) => value !== undefined && value !== ''),
@@ -100,7 +104,7 @@ export async function openSeriesFile(
       return {
         ...assemble(source, times, values, options.cumulative, notes),
         column: values.name,
-        columns: columnNames(columns),
+        columns: names,
         ...(times.timeZone && { timeZone: times.timeZone }),
         ...notes,
       };

@@ -8,6 +8,7 @@ import { perturbationKind } from './perturbation';
 import { parametricNlpKind } from './parametric-nlp';
 import { intervalQpKind } from './interval-qp';
 import { dispatchTableKind } from './dispatch-table';
+import { portfolioKind } from './portfolio';
 import { tariffComparisonKind } from './tariff-comparison';
 
 const KINDS: { [Name in StudyKind]: Kind<Name> } = {
@@ -20,6 +21,7 @@ const KINDS: { [Name in StudyKind]: Kind<Name> } = {
   'parametric-nlp': parametricNlpKind,
   'interval-qp': intervalQpKind,
   'dispatch-table': dispatchTableKind,
+  portfolio: portfolioKind,
 };
 
 export const kindOf = <Name extends StudyKind>(name: Name): Kind<Name> => KINDS[name];
