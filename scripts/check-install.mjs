@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -81,6 +81,15 @@ async function checkServer(folder, command) {
   }
 }
 
+/** Offers the checkout's SQLite binary as a prebuilt one, which spares each install two minutes of compiling. */
+function offerSqliteBinary() {
+  const folder = join(root, 'node_modules', 'better-sqlite3');
+  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const archive = `better-sqlite3-v${version}-node-v${process.versions.modules}-${process.platform}-${process.arch}.tar.gz`;
+  run(folder, 'tar', '-czf', join(scratch, archive), 'build/Release/better_sqlite3.node');
+  process.env.npm_config_better_sqlite3_local_prebuilds = scratch;
+}
+
 const SOURCES = {
   tarball() {
     run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch);
@@ -93,6 +102,7 @@ const SOURCES = {
 };
 
 try {
+  offerSqliteBinary();
   for (const name of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES)) {
     const folder = join(scratch, name);
     mkdirSync(folder);
