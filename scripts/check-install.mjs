@@ -57,7 +57,7 @@ function checkCommand(folder, command) {
   const schema = JSON.parse(
     run(folder, process.execPath, '-p', "JSON.stringify(require('gridhull/study.schema.json'))"),
   );
-  const isStudy = new Ajv().compile(schema);
+  const isStudy = new Ajv({ strictTypes: false }).compile(schema);
   assert.deepEqual([isStudy(study), isStudy({ ...study, lode: 1 })], [true, false]);
 }
 

@@ -8,6 +8,8 @@ export const LIMITS = {
   /** Rows or columns of a matrix. */
   matrixSide: 2000,
   homes: 1_000_000,
+  /** Generators times steps. */
+  generatorSteps: 2_000_000,
   periods: 500,
   holidays: 1000,
   tiers: 20,

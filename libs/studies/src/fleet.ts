@@ -2,6 +2,7 @@ import {
   figure,
   type Generator,
   generatorsSchema,
+  LIMITS,
   Refusal,
   type ValidStudy,
   validate,
@@ -45,7 +46,12 @@ function applyOutages(max: Float64Array, { outages = [] }: Generator, field: str
 export async function resolveFleet(study: Study, grid: TimeGrid, inputs: Inputs): Promise<Unit[]> {
   const units: Unit[] = [];
   const measure = { power: study.unit };
-  for (const [index, generator] of (await listedGenerators(study, inputs)).entries()) {
+  const generators = await listedGenerators(study, inputs);
+  if (generators.length * grid.steps > LIMITS.generatorSteps) {
+    const message = `${generators.length} generators over ${grid.steps} steps are more than ${LIMITS.generatorSteps} outputs; shorten the window or merge units`;
+    throw new Refusal({ field: 'generators', message });
+  }
+  for (const [index, generator] of generators.entries()) {
     const { name, fixedCost, rampLimit = Infinity } = generator;
     const field = `generators.${index}`;
     const max = (await inputs.series(`${field}.max`, generator.max ?? Infinity, grid, measure)).slice();
