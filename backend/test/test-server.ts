@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import request from 'supertest';
 import { createApp } from '../src/app';
+import { threadProgram } from '../src/studies/study-pool';
 import { root, scratchFolder } from './fixtures';
 
 /** A server on an empty store of its own, for the tests of one file. */
@@ -17,7 +19,11 @@ export function testServer() {
     app = await createApp(folders);
     await app.listen(0, '127.0.0.1');
   };
-  beforeAll(start);
+  beforeAll(() => {
+    threadProgram.path = join(folder, 'study-thread.js');
+    execFileSync(process.execPath, [join(root, 'scripts', 'bundle-thread.mjs'), threadProgram.path]);
+    return start();
+  });
   afterAll(async () => {
     await app.close();
     rmSync(folder, { recursive: true });
@@ -30,7 +36,14 @@ export function testServer() {
     http,
     api,
     provider: (token) => app.get(token),
-    restart: () => app.close().then(start),
+    /** `settings` are environment variables, which hold until the next restart. */
+    restart: async (settings = {}) => {
+      await app.close();
+      Object.assign(process.env, settings);
+      await start().finally(() =>
+        Object.keys(settings).forEach((name) => Reflect.deleteProperty(process.env, name)),
+      );
+    },
     upload: (csv, fields, path = 'forecasts') =>
       api('post', path).field(fields).attach('file', Buffer.from(csv), 'a.csv'),
   };

@@ -64,7 +64,7 @@ export class ExamplesService {
       ),
       studies: await this.stock(this.studies, EXAMPLES.studies, async ({ name, file }, bytes, id) => {
         const study = await freezeStudy(parseJson(bytes), { folder: dirname(join(this.folder, file)) });
-        return this.studies.add(name, study, id);
+        return this.studies.add(name, study, { id });
       }),
     };
   }

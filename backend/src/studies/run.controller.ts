@@ -1,8 +1,9 @@
-import type { StudyResult } from '@gridhull/contracts';
-import { Controller, Post } from '@nestjs/common';
+import { Controller, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { Response } from 'express';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
+import { Departure } from './departure';
 import { StudyRunner } from './study-runner';
 
 @ApiTags('Studies')
@@ -12,7 +13,12 @@ export class RunController {
 
   @Post()
   @Operation('Run a study, and store nothing', { body: 'Study', answer: 'Result' })
-  run(@JsonBody() study: unknown): Promise<StudyResult> {
-    return this.runner.run(study);
+  async run(
+    @JsonBody() study: unknown,
+    @Departure() departure: AbortSignal,
+    @Res() response: Response,
+  ): Promise<void> {
+    const result = await this.runner.perform('run', study, departure);
+    response.type('json').send(result);
   }
 }

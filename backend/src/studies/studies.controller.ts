@@ -12,6 +12,7 @@ import type { Response } from 'express';
 import { sendCsv } from '../http/csv-download';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
+import { Departure } from './departure';
 import { StudiesService } from './studies.service';
 
 @ApiTags('Studies')
@@ -31,9 +32,9 @@ export class StudiesController {
     answer: 'SavedStudy',
     status: 201,
   })
-  add(@JsonBody() body: unknown): Promise<SavedStudy> {
+  add(@JsonBody() body: unknown, @Departure() departure: AbortSignal): Promise<SavedStudy> {
     const { name, study } = validate(newStudySchema, body);
-    return this.studies.add(name, study);
+    return this.studies.add(name, study, { signal: departure });
   }
 
   @Get(':id')

@@ -1,8 +1,11 @@
 import { Module } from '@nestjs/common';
+import { APP_INTERCEPTOR } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ForecastsModule } from '../forecasts/forecasts.module';
+import { RetryAfter } from './queue-full';
 import { RunController } from './run.controller';
 import { SavedStudyEntity } from './saved-study.entity';
+import { ComputeSettings } from './settings';
 import { StudiesController } from './studies.controller';
 import { StudiesService } from './studies.service';
 import { StudyRunner } from './study-runner';
@@ -10,7 +13,12 @@ import { StudyRunner } from './study-runner';
 @Module({
   imports: [TypeOrmModule.forFeature([SavedStudyEntity]), ForecastsModule],
   controllers: [RunController, StudiesController],
-  providers: [StudyRunner, StudiesService],
-  exports: [StudiesService],
+  providers: [
+    ComputeSettings,
+    StudyRunner,
+    StudiesService,
+    { provide: APP_INTERCEPTOR, useClass: RetryAfter },
+  ],
+  exports: [ComputeSettings, StudyRunner, StudiesService],
 })
 export class StudiesModule {}

@@ -1,21 +1,47 @@
-import type { Study, StudyResult } from '@gridhull/contracts';
-import { runAndFreeze, runStudy } from '@gridhull/studies/portable';
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { ForecastsService } from '../forecasts/forecasts.service';
+import { QueueFull } from './queue-full';
+import { ComputeSettings } from './settings';
+import { StudyPool } from './study-pool';
+import type { Tasks } from './tasks';
 
-/** The one place where the server computes. The portable entry has no way to read a file. */
+const RETRY_SECONDS = 2;
+
+/** Computes what a request waits for. Jobs have threads of their own, so they never hold a request up. */
 @Injectable()
-export class StudyRunner {
-  private readonly sources = { forecast: (id: string) => this.forecasts.find(id) };
+export class StudyRunner implements OnApplicationShutdown {
+  private readonly pool: StudyPool;
+  private unanswered = 0;
 
-  constructor(private readonly forecasts: ForecastsService) {}
-
-  run(study: unknown): Promise<StudyResult> {
-    return runStudy(study, this.sources);
+  constructor(
+    forecasts: ForecastsService,
+    private readonly settings: ComputeSettings,
+  ) {
+    this.pool = new StudyPool({
+      threads: settings.runThreads,
+      seconds: settings.runSeconds,
+      megabytes: settings.megabytes,
+      timeAdvice: 'run it as a job, make it smaller, or raise GRIDHULL_RUN_SECONDS',
+      forecast: (id) => forecasts.find(id),
+    });
   }
 
-  /** The result, and the study with numbers in place of its forecasts. */
-  runAndFreeze(study: Study): Promise<{ study: Study; result: StudyResult }> {
-    return runAndFreeze(study, this.sources);
+  async perform<Name extends 'run' | 'runAndFreeze' | 'divide'>(
+    name: Name,
+    study: unknown,
+    signal?: AbortSignal,
+  ): Promise<ReturnType<Tasks[Name]>> {
+    if (this.unanswered >= this.settings.runThreads + this.settings.runQueue)
+      throw new QueueFull('the server is busy with other studies, and its queue is full', RETRY_SECONDS);
+    this.unanswered++;
+    try {
+      return await this.pool.perform(name, { study: () => study, signal });
+    } finally {
+      this.unanswered--;
+    }
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.pool.close();
   }
 }

@@ -1,0 +1,46 @@
+import { HOME } from '../../test/fixtures';
+import { ENDLESS, portfolioOf, until } from '../../test/long-studies';
+import { refused, testServer } from '../../test/test-server';
+import { ComputeSettings } from './settings';
+import { StudyRunner } from './study-runner';
+
+const { api, provider, restart } = testServer();
+const run = (study) => api('post', 'run').send(study);
+const unanswered = (count) =>
+  until(
+    () => provider(StudyRunner).unanswered,
+    (now) => now === count,
+  );
+
+test('while a study runs, health answers and a full queue gives 429; a client that leaves frees its thread', async () => {
+  await restart({ GRIDHULL_RUN_THREADS: '1', GRIDHULL_RUN_QUEUE: '0' });
+  const long = run(ENDLESS);
+  long.end(() => undefined);
+  await unanswered(1);
+  await api('get', 'health').expect(200);
+  await refused(run(HOME).expect('Retry-After', '2'), 429);
+  await refused(api('post', 'studies').send({ name: 'Home', study: HOME }).expect('Retry-After', '2'), 429);
+  long.abort();
+  await unanswered(0);
+  await run(HOME).expect(200);
+});
+
+test('a study is stopped at the time limit, and the one that waited behind it runs', async () => {
+  await restart({ GRIDHULL_RUN_THREADS: '1', GRIDHULL_RUN_SECONDS: '1' });
+  const stopped = refused(run(ENDLESS));
+  await unanswered(1);
+  await run(HOME).expect(200);
+  expect((await stopped).message).toMatch('time limit of 1 s; run it as a job');
+});
+
+test('a study is stopped at the memory limit, and the next one runs', async () => {
+  await restart({ GRIDHULL_RUN_THREADS: '1', GRIDHULL_STUDY_MEGABYTES: '16' });
+  expect((await refused(run(portfolioOf(100_000)))).message).toMatch('memory limit of 16 MB');
+  await run(HOME).expect(200);
+});
+
+test.each(['0', '1.5', 'many', '9999999999'])('a limit of %s is refused by name', (text) => {
+  process.env.GRIDHULL_RUN_SECONDS = text;
+  expect(() => new ComputeSettings()).toThrow('GRIDHULL_RUN_SECONDS: must be a whole number from 1');
+  delete process.env.GRIDHULL_RUN_SECONDS;
+});
