@@ -1,9 +1,17 @@
 import { dirname, resolve } from 'node:path';
 import { Refusal } from '@gridhull/contracts';
 import { resultCsv, runStudy, summarise } from '@gridhull/studies';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parseJson } from '../parse-json';
+import { runPortfolio } from './run-portfolio';
 import { print, readInput, warn } from './terminal';
+
+const MOST_WORKERS = 1024;
+
+export function parseWorkers(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_WORKERS}.`);
+}
 
 async function readStudy(path: string): Promise<unknown> {
   const bytes = await readInput(path);
@@ -14,8 +22,14 @@ async function readStudy(path: string): Promise<unknown> {
   }
 }
 
-async function run(path: string, { json, csv }: { json?: true; csv?: true }): Promise<void> {
-  const result = await runStudy(await readStudy(path), { folder: resolve(dirname(path)) });
+async function run(
+  path: string,
+  { json, csv, workers }: { json?: true; csv?: true; workers?: number },
+): Promise<void> {
+  const study = await readStudy(path);
+  const folder = resolve(dirname(path));
+  const isPortfolio = (study as { kind?: unknown } | null)?.kind === 'portfolio';
+  const result = await (isPortfolio ? runPortfolio(study, folder, workers) : runStudy(study, { folder }));
   warn(result.warnings);
   if (json) print(JSON.stringify(result));
   else print(csv ? resultCsv(result) : summarise(result));
@@ -29,6 +43,11 @@ export function addRunCommand(program: Command): void {
     .argument('<study>', 'a JSON file, or - for standard input')
     .option('--json', 'print the whole result as JSON')
     .addOption(new Option('--csv', "print the result's table as CSV").conflicts('json'))
+    .option(
+      '--workers <number>',
+      "the threads that share a portfolio's homes (default: the cores)",
+      parseWorkers,
+    )
     .addHelpText(
       'after',
       `
