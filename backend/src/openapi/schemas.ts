@@ -6,10 +6,12 @@ import {
   forecastChangeSchema,
   gapFillSchema,
   importOptionsSchema,
+  type Job,
   newBatterySchema,
   newFleetSchema,
   newForecastSchema,
   newForecastsSchema,
+  newJobSchema,
   newStudySchema,
   newTariffSchema,
   type PreviewReading,
@@ -97,6 +99,15 @@ const problem = z.strictObject({
   ),
 }) satisfies z.ZodType<Problem>;
 
+const job = z.strictObject({
+  ...item,
+  kind: studyKind,
+  state: z.enum(['queued', 'running', 'done', 'failed', 'cancelled']),
+  progress: z.number().describe('From 0 to 1'),
+  studyId: z.string().optional().describe('The saved study that holds the result, once the job is done'),
+  faults: problem.shape.faults.optional().describe('Why the job failed'),
+}) satisfies z.ZodType<Job>;
+
 export const API_SCHEMAS = {
   Study: studySchema,
   Series: seriesSchema,
@@ -151,6 +162,8 @@ export const API_SCHEMAS = {
   NewStudy: newStudySchema,
   SavedStudySummary: studySummary,
   SavedStudy: studySummary.extend({ study: studySchema, result }),
+  NewJob: newJobSchema,
+  Job: job,
   Examples: z.strictObject({
     forecasts: z.array(forecastSummary),
     tariffs: z.array(storedTariff),

@@ -1,0 +1,19 @@
+import { Module } from '@nestjs/common';
+import { DataSource } from 'typeorm';
+import { ForecastsModule } from '../forecasts/forecasts.module';
+import { StudiesModule } from '../studies/studies.module';
+import { Conductor } from './conductor';
+import { JobStore } from './job-store';
+import { JobsController } from './jobs.controller';
+import { JobsService } from './jobs.service';
+
+@Module({
+  imports: [ForecastsModule, StudiesModule],
+  controllers: [JobsController],
+  providers: [
+    { provide: JobStore, inject: [DataSource], useFactory: (store: DataSource) => new JobStore(store) },
+    Conductor,
+    JobsService,
+  ],
+})
+export class JobsModule {}
