@@ -5,7 +5,7 @@ import { readSeries } from '@gridhull/series';
 import { runStudy } from '@gridhull/studies';
 import { BATTERIES, FLEET_FILES } from './fleets';
 import { forecastFiles } from './forecasts';
-import { EXAMPLES, LAB_PROBLEMS } from './index';
+import { EXAMPLES, LAB_PROBLEMS, STREET } from './index';
 import { LAB_STUDIES } from './lab-studies';
 import { PAPER_STUDIES } from './paper-studies';
 import { RATES } from './rates';
@@ -28,7 +28,9 @@ test('the files are what the script writes, and the catalogue lists them all', (
     examples.map(({ file }) => file),
   );
   const transcribed = ['table', 'dsl'].map((name) => `studies/paper-perturbation-${name}.json`);
-  expect(new Set(listed)).toEqual(new Set([...Object.keys({ ...forecasts, ...documents }), ...transcribed]));
+  expect(new Set([...listed, STREET.file])).toEqual(
+    new Set([...Object.keys({ ...forecasts, ...documents }), ...transcribed]),
+  );
 });
 
 test.each(EXAMPLES.forecasts)('$name reads whole', async ({ name, kind, file, options }) => {

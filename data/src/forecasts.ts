@@ -1,9 +1,24 @@
 import { gridOf, tableCsv, type TimedColumn, type TimeGrid, timeTable, timingOf } from '@gridhull/series';
-import { EXAMPLE_ZONE } from './index';
-import { gridLoad, homeLoad, type Moment, momentsOf, pvShare, rounded, spotPrices } from './profiles';
+import { EXAMPLE_ZONE, STREET } from './index';
+import {
+  gridLoad,
+  homeLoad,
+  type Moment,
+  momentsOf,
+  pvShare,
+  rounded,
+  spotPrices,
+  streetLoad,
+} from './profiles';
 
 const YEAR = gridOf({ start: '2026-01-01', end: '2027-01-01', stepMinutes: 60, timeZone: EXAMPLE_ZONE });
 const WEEK = gridOf({ start: '2026-04-20', end: '2026-04-27', stepMinutes: 15, timeZone: EXAMPLE_ZONE });
+const WINTER_WEEK = gridOf({
+  start: '2026-01-12',
+  end: '2026-01-19',
+  stepMinutes: 60,
+  timeZone: EXAMPLE_ZONE,
+});
 const HOME_PV_KW = 4.5;
 const GRID_PV_MW = 650;
 
@@ -36,6 +51,7 @@ function pvBand(moments: Moment[], rating: number, unit: string, doubt: number):
 export function forecastFiles(): Record<string, string> {
   const year = momentsOf(YEAR, 11);
   const week = momentsOf(WEEK, 5);
+  const winterWeek = momentsOf(WINTER_WEEK, 7);
   const regionLoad = gridLoad(week, 23);
   return {
     'forecasts/home-year.csv': csv(YEAR, 3, [
@@ -49,6 +65,15 @@ export function forecastFiles(): Record<string, string> {
       { name: 'Load', unit: 'kW', values: homeLoad(week, 22) },
       ...pvBand(week, HOME_PV_KW, 'kW', 0.22),
     ]),
+    [STREET.file]: csv(
+      WINTER_WEEK,
+      2,
+      STREET.homes.map((name, index) => ({
+        name,
+        unit: 'kW',
+        values: streetLoad(winterWeek, 1009 * (index + 1)),
+      })),
+    ),
     'forecasts/grid-week.csv': csv(WEEK, 1, [
       { name: 'Load forecast', unit: 'MW', values: regionLoad },
       { name: 'Load P10', unit: 'MW', values: regionLoad.map((load) => 0.965 * load) },

@@ -22,6 +22,12 @@ const forecast = (name: string, kind: ForecastKind, file: string, column: string
   options: { column, timeZone: EXAMPLE_ZONE },
 });
 
+/** A wide file, with a home in each column. The example portfolio reads it. */
+export const STREET = {
+  file: 'forecasts/street-week.csv',
+  homes: Array.from({ length: 40 }, (_, index) => `Home ${index + 1}`),
+};
+
 /** What the Parametric lab offers. They hold their own numbers. */
 export const LAB_PROBLEMS: Example[] = [
   { name: 'A small mpQP, made up', file: 'studies/parametric-qp.json' },
@@ -66,6 +72,7 @@ export const EXAMPLES: { forecasts: ExampleForecast[] } & Record<
     { name: 'A home battery on a spring day (example)', file: 'studies/home-schedule.json' },
     { name: 'A week on spot prices (example)', file: 'studies/home-spot-week.json' },
     { name: 'Three tariffs over a year (example)', file: 'studies/tariff-comparison.json' },
+    { name: 'Forty homes in a winter week (example)', file: 'studies/portfolio.json' },
     { name: 'Cost over the level slope (example)', file: 'studies/cost-curve.json' },
     { name: 'Cost over the level slope and the peak price (example)', file: 'studies/cost-map.json' },
     { name: 'A regional grid with load and PV bands (example)', file: 'studies/dispatch.json' },

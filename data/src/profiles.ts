@@ -62,6 +62,15 @@ export function homeLoad(moments: Moment[], seed: number): number[] {
   });
 }
 
+/** One of many homes in kW: of its own size and hours, and some with a car that charges at night or on coming home. */
+export function streetLoad(moments: Moment[], seed: number): number[] {
+  const random = seeded(seed);
+  const [size, later, car] = [0.5 + random(), 3 * random() - 1.5, random()];
+  const charging = (hour: number): number => (car < 0.3 ? 3 * bell(hour, car < 0.15 ? 2 : 19, 1.2) : 0);
+  const shifted = moments.map((moment) => ({ ...moment, hour: (moment.hour - later + 24) % 24 }));
+  return homeLoad(shifted, seed + 1).map((load, step) => size * load + charging(shifted[step].hour));
+}
+
 /** A region in MW. */
 export function gridLoad(moments: Moment[], seed: number): number[] {
   const noise = drifting(seeded(seed), 0.97);

@@ -1,5 +1,5 @@
 import type { FileSource, Study } from '@gridhull/contracts';
-import { EXAMPLE_ZONE } from './index';
+import { EXAMPLE_ZONE, STREET } from './index';
 import { TARIFFS, TIME_AND_LEVEL_OF_USE } from './tariffs';
 
 const from = (file: string, column: string): FileSource => ({ file: `../forecasts/${file}.csv`, column });
@@ -53,6 +53,25 @@ export const STUDIES: Record<string, Study> = {
       TARIFFS['tariffs/seasonal-peak.json'],
     ],
     includePlans: true,
+  },
+  'studies/portfolio.json': {
+    kind: 'portfolio',
+    window: { ...day, start: '2026-01-12', end: '2026-01-19', stepMinutes: 60 },
+    homes: { file: `../${STREET.file}` },
+    battery: { ...battery, capacity: 5, minEnergy: 0, initialEnergy: 0, maxCharge: 3, maxDischarge: 3 },
+    tariffs: [
+      TARIFFS['tariffs/flat.json'],
+      {
+        name: 'Cheap late evening (example)',
+        currency: 'EUR',
+        price: 0.29,
+        periods: [
+          { name: 'peak', from: '17:00', to: '21:00', price: 0.42 },
+          { name: 'late', from: '21:00', to: '23:00', price: 0.15 },
+        ],
+      },
+      TIME_AND_LEVEL_OF_USE,
+    ],
   },
   'studies/cost-curve.json': { kind: 'cost-curve', ...winterDay, vary: [levelSlope] },
   'studies/cost-map.json': {

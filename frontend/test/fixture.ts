@@ -7,7 +7,7 @@ import { test as base, expect } from '@playwright/test';
 export const test = base.extend<{ allowError: (pattern: RegExp) => void; emptyStore: undefined }>({
   emptyStore: [
     async ({ request }, use) => {
-      for (const collection of ['studies', 'tariffs', 'fleets', 'batteries', 'forecasts']) {
+      for (const collection of ['jobs', 'studies', 'tariffs', 'fleets', 'batteries', 'forecasts']) {
         const items = await (await request.get(`/api/v1/${collection}`)).json();
         for (const { id } of items)
           await expect(await request.delete(`/api/v1/${collection}/${id}`)).toBeOK();

@@ -5,13 +5,13 @@ import {
   type LoadedExamples,
   type NewBattery,
   type StoredItem,
+  type Study,
   type Tariff,
   tariffSchema,
   validate,
 } from '@gridhull/contracts';
 import { type Example, EXAMPLES } from '@gridhull/data';
 import { readFleet } from '@gridhull/dispatch';
-import { freezeStudy } from '@gridhull/studies';
 import { Inject, Injectable } from '@nestjs/common';
 import { BatteriesService } from '../fleets/batteries.service';
 import { FleetsService } from '../fleets/fleets.service';
@@ -20,6 +20,7 @@ import { parseJson } from '../parse-json';
 import { StudiesService } from '../studies/studies.service';
 import { tariffSources } from '../tariffs/tariff-sources';
 import { TariffsService } from '../tariffs/tariffs.service';
+import { withNumbers } from './with-numbers';
 
 export const EXAMPLES_FOLDER = Symbol('examples folder');
 
@@ -63,7 +64,7 @@ export class ExamplesService {
         this.batteries.add(parseJson(bytes) as NewBattery, id),
       ),
       studies: await this.stock(this.studies, EXAMPLES.studies, async ({ name, file }, bytes, id) => {
-        const study = await freezeStudy(parseJson(bytes), { folder: dirname(join(this.folder, file)) });
+        const study = await withNumbers(parseJson(bytes) as Study, dirname(join(this.folder, file)));
         return this.studies.add(name, study, { id });
       }),
     };

@@ -2,9 +2,11 @@ import {
   type ForecastPreview,
   type ForecastSummary,
   forecastChangeSchema,
+  newColumnsSchema,
   newForecastSchema,
   newForecastsSchema,
   Refusal,
+  type StoredColumns,
   type StoredForecast,
   validate,
 } from '@gridhull/contracts';
@@ -62,6 +64,16 @@ export class ForecastsController {
   })
   addAll(@UploadedFile() file: Upload, @Body() form: Form): Promise<ForecastSummary[]> {
     return this.forecasts.addAll(bytesOf(file), validate(newForecastsSchema, fieldsOf(form)));
+  }
+
+  @Post('columns')
+  @UseInterceptors(oneFile)
+  @Operation('Store every column of a wide file that can be read, and report the others', {
+    form: 'ColumnsUpload',
+    answer: 'StoredColumns',
+  })
+  addColumns(@UploadedFile() file: Upload, @Body() form: Form): Promise<StoredColumns> {
+    return this.forecasts.addColumns(bytesOf(file), validate(newColumnsSchema, fieldsOf(form)));
   }
 
   @Post('preview')

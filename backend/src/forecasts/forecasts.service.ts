@@ -1,64 +1,31 @@
 import {
   type ForecastChange,
-  type ForecastKind,
   type ForecastSummary,
-  kindsOfUnit,
-  likelyKind,
+  type NewColumns,
   type NewForecast,
   type NewForecasts,
   Refusal,
+  type StoredColumns,
   type StoredForecast,
 } from '@gridhull/contracts';
-import { summariseGaps } from '@gridhull/series';
 import { HttpStatus, Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { HttpRefusal } from '../http/problem.filter';
-import { seriesReader, type SeriesReader } from '../series-reader';
-import { type NewRow, Shelf } from '../store/shelf';
+import { seriesReader } from '../series-reader';
+import { Shelf } from '../store/shelf';
 import { TariffEntity } from '../tariffs/tariff.entity';
 import { tariffSources } from '../tariffs/tariff-sources';
 import { ForecastEntity } from './forecast.entity';
-import { packSteps, unpackSteps } from './packed-steps';
+import { unpackSteps } from './packed-steps';
+import { checkKind, readColumns, readRow } from './read-rows';
 
 const summaryOf = ({ series, filled, timeZone, ...fields }: ForecastEntity): ForecastSummary => ({
   ...fields,
   timeZone: timeZone ?? undefined,
 });
 
-function checkKind(kind: ForecastKind, unit: string): void {
-  const choices = kindsOfUnit(unit);
-  if (choices.includes(kind)) return;
-  const message = `must be ${choices.join(' or ')} for a series in ${unit}, not ${kind}`;
-  throw new Refusal({ field: 'kind', message, choices });
-}
-
 type AddedForecast = ForecastSummary & { warnings: string[] };
-
-async function readRow(
-  read: SeriesReader,
-  { name, kind, ...options }: NewForecast,
-): Promise<{ row: NewRow<ForecastEntity>; warnings: string[] }> {
-  const reading = await read(options);
-  const { start, stepMinutes, unit, values, lower, upper, filled, warnings } = reading;
-  if (kind) checkKind(kind, unit);
-  const band = lower && upper ? [lower, upper] : [];
-  const row = {
-    name,
-    kind: kind ?? likelyKind(reading),
-    start,
-    stepMinutes,
-    unit,
-    timeZone: reading.timeZone ?? null,
-    steps: values.length,
-    missing: values.filter((value) => value === null).length,
-    filledSteps: summariseGaps(filled?.runs).steps,
-    filled: filled ?? null,
-    hasBand: band.length > 0,
-    series: Buffer.concat([values, ...band].map(packSteps)),
-  };
-  return { row, warnings };
-}
 
 @Injectable()
 export class ForecastsService {
@@ -109,6 +76,18 @@ export class ForecastsService {
     }
     const ids = await this.shelf.addAll(readings.map(({ row }) => row));
     return Promise.all(readings.map(({ warnings }, index) => this.added(ids[index], warnings)));
+  }
+
+  async addColumns(file: Uint8Array, columns: NewColumns): Promise<StoredColumns> {
+    const { read, unread } = await readColumns(file, columns);
+    if (read.length === 0) return { stored: [], unread };
+    const ids = await this.shelf.addAll(read.map(({ row }) => row));
+    const summaries = new Map((await this.list()).map((summary) => [summary.id, summary]));
+    const stored = read.flatMap(({ column, warnings }, index) => {
+      const summary = summaries.get(ids[index]);
+      return summary ? [{ ...summary, column, warnings }] : [];
+    });
+    return { stored, unread };
   }
 
   async change(id: string, change: ForecastChange): Promise<ForecastSummary> {

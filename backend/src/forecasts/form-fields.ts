@@ -22,7 +22,7 @@ function typed(field: string, text: unknown): unknown {
   if (typeof text !== 'string') return text;
   if (['year', 'item'].includes(field) && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   if (field === 'cumulative' && /^(true|false)$/.test(text)) return text === 'true';
-  return field === 'series' ? within(field, () => parseJson(Buffer.from(text))) : text;
+  return ['series', 'columns'].includes(field) ? within(field, () => parseJson(Buffer.from(text))) : text;
 }
 
 /** A form sends everything as text, and a field that was left blank as empty text. */

@@ -8,6 +8,7 @@ import {
   importOptionsSchema,
   type Job,
   newBatterySchema,
+  newColumnsSchema,
   newFleetSchema,
   newForecastSchema,
   newForecastsSchema,
@@ -19,7 +20,10 @@ import {
   renameSchema,
   type SavedStudySummary,
   seriesSchema,
+  sessionSchema,
+  signInSchema,
   type StoredBattery,
+  type StoredColumns,
   type StoredFleet,
   type StoredTariff,
   studySchema,
@@ -124,6 +128,15 @@ export const API_SCHEMAS = {
       .string()
       .describe('A JSON list of { name, kind?, column?, … }, each with any options of its own'),
   }),
+  ColumnsUpload: z.strictObject({
+    file,
+    ...newColumnsSchema.shape,
+    columns: z.string().optional().describe('A JSON list of the columns to store; all by default'),
+  }),
+  StoredColumns: z.strictObject({
+    stored: z.array(forecastSummary.extend({ column: z.string(), warnings: z.array(z.string()) })),
+    unread: z.array(z.strictObject({ column: z.string(), faults: problem.shape.faults })),
+  }) satisfies z.ZodType<StoredColumns>,
   PreviewUpload: z.strictObject({ file, ...importOptionsSchema.shape }),
   ForecastChange: forecastChangeSchema,
   ForecastSummary: forecastSummary,
@@ -162,6 +175,8 @@ export const API_SCHEMAS = {
   NewStudy: newStudySchema,
   SavedStudySummary: studySummary,
   SavedStudy: studySummary.extend({ study: studySchema, result }),
+  SignIn: signInSchema,
+  Session: sessionSchema,
   NewJob: newJobSchema,
   Job: job,
   Examples: z.strictObject({

@@ -4,14 +4,17 @@ import type {
   ForecastPreview,
   ForecastSummary,
   ImportOptions,
+  Job,
   LoadedExamples,
   NewBattery,
+  NewColumns,
   NewFleet,
   NewForecast,
   Problem,
   SavedStudy,
   SavedStudySummary,
   StoredBattery,
+  StoredColumns,
   StoredFleet,
   StoredForecast,
   StoredTariff,
@@ -78,7 +81,8 @@ function multipart(file: File, fields: object): FormData {
   return form;
 }
 
-const item = (collection: Collection, id: string): string => `${collection}/${encodeURIComponent(id)}`;
+const item = (collection: Collection | 'jobs', id: string): string =>
+  `${collection}/${encodeURIComponent(id)}`;
 
 const store = <Answer>(collection: Collection, { id, ...fields }: Storing<object>): Promise<Answer> =>
   id ? request('PATCH', item(collection, id), fields) : request('POST', collection, fields);
@@ -92,10 +96,16 @@ export const api = {
   previewForecast: (file: File, options: ImportOptions) =>
     request<ForecastPreview>('POST', 'forecasts/preview', multipart(file, options)),
   createForecasts: ({ file, series }: ForecastUpload) =>
-    request<ForecastSummary[]>(
+    request<(ForecastSummary & { warnings: string[] })[]>(
       'POST',
       'forecasts/batch',
       multipart(file, { series: JSON.stringify(series) }),
+    ),
+  storeColumns: (file: File, { columns, ...options }: NewColumns) =>
+    request<StoredColumns>(
+      'POST',
+      'forecasts/columns',
+      multipart(file, { ...options, columns: JSON.stringify(columns) }),
     ),
   changeForecast: ({ id, ...change }: ForecastChange & { id: string }) =>
     request<ForecastSummary>('PATCH', item('forecasts', id), change),
@@ -112,6 +122,10 @@ export const api = {
   studies: () => request<SavedStudySummary[]>('GET', 'studies'),
   study: (id: string) => request<SavedStudy>('GET', item('studies', id)),
   saveStudy: (study: { name: string; study: Study }) => request<SavedStudySummary>('POST', 'studies', study),
+  jobs: () => request<Job[]>('GET', 'jobs'),
+  startJob: (job: { name: string; study: Study }) => request<Job>('POST', 'jobs', job),
+  cancelJob: (id: string) => request<Job>('POST', `${item('jobs', id)}/cancel`),
+  removeJob: (id: string) => request<unknown>('DELETE', item('jobs', id)),
   rename: (collection: Collection, id: string, name: string) =>
     request<unknown>('PATCH', item(collection, id), { name }),
   remove: (collection: Collection, id: string) => request<unknown>('DELETE', item(collection, id)),

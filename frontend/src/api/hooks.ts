@@ -1,6 +1,7 @@
 import type {
   ForecastChange,
   ForecastSummary,
+  Job,
   LoadedExamples,
   NewBattery,
   NewFleet,
@@ -45,15 +46,16 @@ export const queryClient = new QueryClient({
 
 type Change<Input, Answer = unknown> = UseMutationResult<Answer, Error, Input>;
 
+export async function refresh(collection: Collection | 'jobs'): Promise<void> {
+  await queryClient.invalidateQueries({ queryKey: [collection], refetchType: 'none' });
+  await queryClient.refetchQueries({ queryKey: [collection], exact: true });
+}
+
 /** A write that refreshes the lists it alters before it counts as done. */
 function useChange<Input, Answer>(
   mutationFn: (input: Input) => Promise<Answer>,
-  ...altered: Collection[]
+  ...altered: (Collection | 'jobs')[]
 ): Change<Input, Answer> {
-  const refresh = async (collection: Collection): Promise<void> => {
-    await queryClient.invalidateQueries({ queryKey: [collection], refetchType: 'none' });
-    await queryClient.refetchQueries({ queryKey: [collection], exact: true });
-  };
   return useMutation({ mutationFn, onSuccess: () => Promise.all(altered.map(refresh)) });
 }
 
@@ -88,10 +90,35 @@ export const useStoreBattery = (): Change<Storing<NewBattery>, StoredBattery> =>
 
 export const useStudies = (): UseQueryResult<SavedStudySummary[]> =>
   useQuery({ queryKey: ['studies'], queryFn: api.studies });
-export const useStudy = (id: string): UseQueryResult<SavedStudy> =>
-  useQuery({ queryKey: ['studies', id], queryFn: () => api.study(id), staleTime: Infinity });
+export const useStudy = (id: string | undefined): UseQueryResult<SavedStudy> =>
+  useQuery({ queryKey: ['studies', id], queryFn: id ? () => api.study(id) : skipToken, staleTime: Infinity });
 export const useSaveStudy = (): Change<{ name: string; study: Study }, SavedStudySummary> =>
   useChange(api.saveStudy, 'studies');
+
+const JOB_POLL_MS = 1000;
+
+export const isUnfinished = ({ state }: Job): boolean => state === 'queued' || state === 'running';
+
+/** By the time that a job shows as done, its study is in the list of saved ones. */
+async function fetchJobs(): Promise<Job[]> {
+  const saved = new Set(queryClient.getQueryData<Job[]>(['jobs'])?.map(({ studyId }) => studyId));
+  const jobs = await api.jobs();
+  if (jobs.some(({ studyId }) => studyId && !saved.has(studyId)))
+    await queryClient.refetchQueries({ queryKey: ['studies'], exact: true });
+  return jobs;
+}
+
+/** Follows the jobs until all have ended, also across a restart of the server. */
+export const useJobs = (): UseQueryResult<Job[]> =>
+  useQuery({
+    queryKey: ['jobs'],
+    queryFn: fetchJobs,
+    staleTime: 0,
+    refetchInterval: ({ state }) => (state.data?.some(isUnfinished) ? JOB_POLL_MS : false),
+  });
+export const useStartJob = (): Change<{ name: string; study: Study }, Job> => useChange(api.startJob, 'jobs');
+export const useCancelJob = (): Change<string, Job> => useChange(api.cancelJob, 'jobs');
+export const useRemoveJob = (): Change<string> => useChange(api.removeJob, 'jobs');
 
 export const useRename = (collection: Collection): Change<{ id: string; name: string }> =>
   useChange(({ id, name }) => api.rename(collection, id, name), collection);

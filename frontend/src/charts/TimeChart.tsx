@@ -130,6 +130,23 @@ export const TimeChart = memo(function TimeChart({
                   sampled={chart.samples !== undefined}
                 />
               ))}
+              {chart.rings?.map(({ label, step }) => {
+                const trace = traces.find((other) => other.label === label);
+                if (trace?.shape !== 'steps' || step < first || step >= end) return null;
+                const [cx, cy] = [pixels.x(step + 0.5), pixels.y(trace.values[step])];
+                return (
+                  <circle
+                    key={label}
+                    cx={cx}
+                    cy={cy}
+                    r={6}
+                    fill="none"
+                    stroke={trace.color}
+                    strokeWidth={2}
+                    pointerEvents="none"
+                  />
+                );
+              })}
               {band && (
                 <EdgeTarget
                   band={band}

@@ -30,6 +30,13 @@ export function plotArea(width: number, height: number): PlotArea {
 
 export const GRID_LINES = { stroke: 'var(--chart-grid)' };
 
+export const TOOLTIP = {
+  background: 'var(--mantine-color-body)',
+  borderColor: 'var(--mantine-color-default-border)',
+  borderRadius: 8,
+  fontSize: 12,
+};
+
 export const horizontalAxis = (title: string): XAxisProps => ({
   ...axis,
   height: AXIS_HEIGHT,

@@ -60,6 +60,8 @@ export interface ChartSpec {
   scaledWith?: Trace[];
   /** A line under the title. */
   note?: string;
+  /** A ring on one step of a trace, which is named by its label. */
+  rings?: { label: string; step: number }[];
   /** These three belong to the first trace, which is then a band. */
   samples?: Density;
   marked?: BandEdge;

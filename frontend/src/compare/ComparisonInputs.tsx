@@ -22,7 +22,13 @@ import { WindowSection } from '../studies/WindowSection';
 import { FLAT_TARIFF } from './comparison-draft';
 import { PLANNING_WORDS } from './plannings';
 
-function TariffsSection(): ReactNode {
+interface TariffsSectionProps {
+  /** Is told the place of a tariff that was removed. */
+  onRemove?: (index: number) => void;
+  children?: ReactNode;
+}
+
+export function TariffsSection({ onRemove, children }: TariffsSectionProps): ReactNode {
   const [tariffs = [], setTariffs] = useValue<TariffInput[]>('tariffs');
   const { id, error } = useFault('tariffs', 'Tariffs');
   const [open, setOpen] = useState<number>();
@@ -37,6 +43,7 @@ function TariffsSection(): ReactNode {
   const remove = (index: number): void => {
     setTariffs(tariffs.toSpliced(index, 1));
     setOpen(undefined);
+    onRemove?.(index);
   };
   return (
     <FormSection
@@ -63,6 +70,7 @@ function TariffsSection(): ReactNode {
       <Button variant="default" leftSection={<IconPlus size={16} />} onClick={addNew}>
         Add a new tariff
       </Button>
+      {children}
     </FormSection>
   );
 }
@@ -83,7 +91,7 @@ function YearButton(): ReactNode {
   );
 }
 
-function BatterySection(): ReactNode {
+export function BatterySection(): ReactNode {
   const [battery, setBattery] = useValue<BatteryInput>('battery');
   const [planning = 'foresight', setPlanning] = useValue<Planning>('planning');
   const [currency] = useValue<string>('tariffs.0.currency');

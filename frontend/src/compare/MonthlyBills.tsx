@@ -3,7 +3,7 @@ import { Anchor, Box, SimpleGrid, Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { memo, type ReactNode } from 'react';
 import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import { CHART_MARGIN, GRID_LINES, horizontalAxis, verticalAxis } from '../charts/axes';
+import { CHART_MARGIN, GRID_LINES, horizontalAxis, TOOLTIP, verticalAxis } from '../charts/axes';
 import { Legend } from '../charts/Legend';
 import { coveringTicks } from '../charts/ticks';
 import { formatAmount, formatMoney, formatMonth, withUnit } from '../format';
@@ -13,12 +13,6 @@ import { byRank } from './verdict';
 
 const MOST_CHARTS = 12;
 const HEIGHT = 190;
-const TOOLTIP = {
-  background: 'var(--mantine-color-body)',
-  borderColor: 'var(--mantine-color-default-border)',
-  borderRadius: 8,
-  fontSize: 12,
-};
 
 interface BillChartProps {
   tariff: TariffOutcome;

@@ -8,6 +8,11 @@ const { currency, price, exportPrice, periods } = STARTER_TARIFF;
 
 export const FLAT_TARIFF: TariffInput = { currency, price, exportPrice };
 
+export const STARTER_TARIFFS: TariffInput[] = [
+  { name: 'Made-up flat', ...FLAT_TARIFF },
+  { name: 'Made-up time of use', ...FLAT_TARIFF, periods },
+];
+
 export const COMPARISON_SOURCE: DraftSource<ComparisonDraft> = {
   store: comparisonDrafts,
   size: 'home',
@@ -15,9 +20,6 @@ export const COMPARISON_SOURCE: DraftSource<ComparisonDraft> = {
   starter: ({ peakLoad, ...site }) => ({
     ...site,
     battery: STARTER_BATTERY,
-    tariffs: [
-      { name: 'Made-up flat', ...FLAT_TARIFF },
-      { name: 'Made-up time of use', ...FLAT_TARIFF, periods },
-    ],
+    tariffs: STARTER_TARIFFS,
   }),
 };

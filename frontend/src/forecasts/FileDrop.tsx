@@ -1,12 +1,11 @@
 import { STORE_LIMITS } from '@gridhull/contracts';
 import { Box, Button, FileButton, Group, Input, Paper, Text, ThemeIcon } from '@mantine/core';
-import { useWindowEvent } from '@mantine/hooks';
 import { IconUpload } from '@tabler/icons-react';
 import { type ReactNode, useRef, useState } from 'react';
+import { useDroppedFiles } from './use-dropped-files';
 
 /** Takes a file that is chosen, or dropped anywhere on the page. */
 export function FileDrop({ onFile }: { onFile: (file: File) => void }): ReactNode {
-  const [isOver, setOver] = useState(false);
   const [fault, setFault] = useState<string>();
   const forgetChoice = useRef<() => void>(null);
   const take = (files: File[]): void => {
@@ -17,18 +16,7 @@ export function FileDrop({ onFile }: { onFile: (file: File) => void }): ReactNod
       setFault(`${files[0].name} is larger than ${STORE_LIMITS.megabytes} MB. Export a shorter span.`);
     else if (files[0]) onFile(files[0]);
   };
-  useWindowEvent('dragover', (event) => {
-    if (!event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    setOver(true);
-  });
-  useWindowEvent('dragleave', () => setOver(false));
-  useWindowEvent('drop', (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    setOver(false);
-    take([...event.dataTransfer.files]);
-  });
+  const isOver = useDroppedFiles(take);
 
   return (
     <Paper

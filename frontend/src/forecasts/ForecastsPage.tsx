@@ -1,9 +1,9 @@
 import type { ForecastSummary } from '@gridhull/contracts';
-import { Stack } from '@mantine/core';
 import { IconChartAreaLine } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'react-router';
 import { useForecasts } from '../api';
+import { PagedList } from '../saved/PagedList';
 import { Page } from '../shell/Page';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
 import { EmptyState, Loaded } from '../states';
@@ -32,16 +32,16 @@ export default function ForecastsPage(): ReactNode {
       <Loaded query={query}>
         {(forecasts) =>
           forecasts.length > 0 ? (
-            <Stack gap="xs">
-              {forecasts.map((forecast) => (
+            <PagedList noun="forecast" items={forecasts} opensAt={plotted}>
+              {(forecast) => (
                 <ForecastCard
                   key={forecast.id}
                   forecast={forecast}
                   isOpen={forecast.id === plotted}
                   onToggle={() => plot(forecast.id === plotted ? undefined : forecast.id)}
                 />
-              ))}
-            </Stack>
+              )}
+            </PagedList>
           ) : (
             <EmptyState
               icon={IconChartAreaLine}

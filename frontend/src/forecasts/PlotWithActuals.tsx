@@ -3,6 +3,7 @@ import { countCoverage, gridFrom, knownValues } from '@gridhull/series';
 import { Select } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useForecast, useForecasts } from '../api';
+import { searchAmong } from '../forms/long-lists';
 import { ErrorState } from '../states';
 import { CoverageNote } from './CoverageNote';
 import { ForecastPlot } from './ForecastPlot';
@@ -35,6 +36,7 @@ export function PlotWithActuals({ forecast }: { forecast: StoredForecast }): Rea
           placeholder={
             offered.length > 0 ? 'Choose what was measured' : 'First add a file of what was measured'
           }
+          {...searchAmong(offered.length)}
           disabled={offered.length === 0}
           data={offered.map((other) => ({ value: other.id, label: other.name }))}
           value={actualsId ?? null}

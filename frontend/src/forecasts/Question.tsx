@@ -20,6 +20,12 @@ export const QUESTIONS: Record<string, string | undefined> = {
   sheet: 'Which sheet or list do you want?',
 };
 
+export const SITE_ZONE: Fault = {
+  field: 'timeZone',
+  message:
+    "The file's times have offsets, so they are read right either way. With a zone, plots and studies use the site's own days in place of UTC.",
+};
+
 function answersTo(field: string, choices: string[]): string[] {
   if (field === 'timeZone') return [...choices, browserZone(), 'UTC'];
   if (choices.length > 0) return choices;

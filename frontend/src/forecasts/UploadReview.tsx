@@ -17,16 +17,10 @@ import { Page } from '../shell/Page';
 import { ErrorState, LoadingState } from '../states';
 import { type ChosenColumn, ChosenColumns } from './ChosenColumns';
 import { KINDS } from './kinds';
-import { Question, QUESTIONS } from './Question';
+import { Question, QUESTIONS, SITE_ZONE } from './Question';
 import { ReadingPreview } from './ReadingPreview';
 import { ReadOptionFields } from './ReadOptionFields';
 import { usePreview } from './use-preview';
-
-const SITE_ZONE: Fault = {
-  field: 'timeZone',
-  message:
-    "The file's times have offsets, so they are read right either way. With a zone, plots and studies use the site's own days in place of UTC.",
-};
 
 interface UploadReviewProps {
   file: File;

@@ -12,6 +12,7 @@ import { significant } from '../format';
 import { type FieldProps, NumberBox, NumberField, SelectField, TextField } from './fields';
 import { useFault, useValue } from './Form';
 import { FieldGrid } from './layout';
+import { searchAmong } from './long-lists';
 
 /** A band that is made from a plain series. */
 type MadeBand = Extract<BandInput, { share: number } | { history: object }>;
@@ -67,6 +68,7 @@ function PastSeriesField({
 }: FieldProps & Pick<BandFieldsProps, 'kind' | 'unit'> & { isAdjusted: boolean }): ReactNode {
   const [series, set] = useValue<Series>(path);
   const { data: stored = [] } = useForecasts();
+  const offered = stored.filter((other) => other.kind === kind);
   const { id, error } = useFault(path, label);
   const chosen = typeof series === 'object' && 'forecast' in series ? series : undefined;
   return (
@@ -76,9 +78,8 @@ function PastSeriesField({
         error={error && (series === undefined ? `Choose a stored series; add one under Forecasts` : error)}
         label={label}
         placeholder={series === undefined || chosen ? placeholder : 'Numbers kept in the study'}
-        data={stored
-          .filter((other) => other.kind === kind)
-          .map((other) => ({ value: other.id, label: other.name }))}
+        {...searchAmong(offered.length)}
+        data={offered.map((other) => ({ value: other.id, label: other.name }))}
         value={chosen?.forecast ?? null}
         onChange={(picked) => set(picked ? { forecast: picked } : undefined)}
         allowDeselect={false}

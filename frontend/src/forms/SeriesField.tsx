@@ -10,6 +10,7 @@ import { NumberBox, NumberField } from './fields';
 import { FillField } from './FillField';
 import { useFault, useValue } from './Form';
 import { FieldGrid } from './layout';
+import { searchAmong } from './long-lists';
 import { holdsWindow, movedInto } from './window-fit';
 
 type Source = BandInput | 'import';
@@ -96,6 +97,7 @@ export const SeriesField = memo(function SeriesField({
   const select = (
     <Select
       {...(isConstant ? {} : fault)}
+      {...searchAmong(offered.length)}
       label={label}
       description={forecast && describe(forecast, window?.timeZone ?? browserZone())}
       data={[...forms, { group: 'Stored forecasts', items: offered }]}

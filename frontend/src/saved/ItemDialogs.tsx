@@ -12,7 +12,8 @@ interface DialogProps {
 }
 
 const AFTER_DELETING: Record<Collection, string> = {
-  forecasts: 'Saved studies keep their own copy of its numbers.',
+  forecasts:
+    'Saved studies keep their results, and their own copy of its numbers unless it is a home of a portfolio.',
   tariffs: 'Saved studies keep their own copy of its prices.',
   fleets: 'Studies keep their own copy of its generators.',
   batteries: 'Studies keep their own copy of it.',

@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api, csvUrl, useStudies } from '../api';
 import { browserZone } from '../format';
+import { OpenJobs } from '../jobs/OpenJobs';
 import { Page } from '../shell/Page';
 import { PAGES } from '../shell/pages';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
@@ -60,8 +61,9 @@ export default function SavedStudiesPage(): ReactNode {
   return (
     <Page
       title="Saved studies"
-      description="Each keeps its result and the numbers that it ran on, whatever becomes of its forecasts."
+      description="Each keeps its result, whatever becomes of its forecasts. All but portfolios also keep the numbers that they ran on."
     >
+      <OpenJobs />
       <Loaded query={useStudies()}>
         {(studies) =>
           studies.length > 0 ? (

@@ -3,6 +3,7 @@ import {
   IconBookmarks,
   IconBuildingFactory2,
   IconChartAreaLine,
+  IconBuildingCommunity,
   IconEngine,
   IconFlask,
   IconHomeBolt,
@@ -43,6 +44,13 @@ export const PAGES: PageEntry[] = [
     group: 'Studies',
     icon: IconScale,
     load: () => import('../compare/CompareTariffsPage'),
+  },
+  {
+    path: '/portfolio',
+    title: 'Portfolio',
+    group: 'Studies',
+    icon: IconBuildingCommunity,
+    load: () => import('../portfolio/PortfolioPage'),
   },
   {
     path: '/grid-dispatch',

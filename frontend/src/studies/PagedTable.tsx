@@ -1,9 +1,15 @@
-import { Card, Group, Pagination, Table, Text, Title } from '@mantine/core';
+import { Card, Group, Pagination, Table, Text, Title, UnstyledButton } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { deferred } from './deferred';
 import classes from './paged-table.module.css';
 
 const PAGE_SIZE = 12;
+const SORT_MARKS = { ascending: '↑', descending: '↓', none: '' };
+
+export interface Sorting {
+  column: number;
+  descending: boolean;
+}
 
 interface PagedTableProps {
   title: string;
@@ -14,6 +20,9 @@ interface PagedTableProps {
   children?: ReactNode;
   /** The cells of a row; only the rows on the page are asked for. */
   row: (index: number) => ReactNode[];
+  /** The order that the rows are in. With `onSort`, each heading is a button. */
+  sorting?: Sorting;
+  onSort?: (sorting: Sorting) => void;
 }
 
 export const PagedTable = deferred(function PagedTable({
@@ -23,6 +32,8 @@ export const PagedTable = deferred(function PagedTable({
   count,
   row,
   children,
+  sorting,
+  onSort,
 }: PagedTableProps): ReactNode {
   const [wanted, setPage] = useState(1);
   const pages = Math.max(1, Math.ceil(count / PAGE_SIZE));
@@ -30,6 +41,12 @@ export const PagedTable = deferred(function PagedTable({
   const first = (page - 1) * PAGE_SIZE;
   const indices = Array.from({ length: Math.min(PAGE_SIZE, count - first) }, (_, offset) => first + offset);
   const align = (column: number): 'right' | 'left' => (columns[column].numeric ? 'right' : 'left');
+  const orderOf = (column: number): 'ascending' | 'descending' | undefined =>
+    sorting?.column === column ? (sorting.descending ? 'descending' : 'ascending') : undefined;
+  const sortBy = (column: number): void => {
+    setPage(1);
+    onSort?.({ column, descending: orderOf(column) === 'ascending' });
+  };
   return (
     <Card>
       <Group justify="space-between" mb={4}>
@@ -66,11 +83,18 @@ export const PagedTable = deferred(function PagedTable({
                 <Table.Th
                   key={index}
                   scope="col"
+                  aria-sort={orderOf(index)}
                   miw={Math.min(130, 5 * column.title.length)}
                   ta={align(index)}
                   style={{ verticalAlign: 'bottom' }}
                 >
-                  {column.title}
+                  {onSort ? (
+                    <UnstyledButton fz="inherit" fw="inherit" ta="inherit" onClick={() => sortBy(index)}>
+                      {column.title}&nbsp;<span aria-hidden>{SORT_MARKS[orderOf(index) ?? 'none']}</span>
+                    </UnstyledButton>
+                  ) : (
+                    column.title
+                  )}
                 </Table.Th>
               ))}
             </Table.Tr>

@@ -12,6 +12,7 @@ import { DispatchTableView } from '../dispatch-table/DispatchTableView';
 import { browserZone } from '../format';
 import { HomeScheduleView } from '../home/HomeScheduleView';
 import { LabView } from '../lab/LabView';
+import { PortfolioView } from '../portfolio/PortfolioView';
 import { Page } from '../shell/Page';
 import { EmptyState, Loaded } from '../states';
 import { DownloadMenu } from './DownloadMenu';
@@ -21,6 +22,8 @@ import { isLabResult, isLabStudy, STUDY_KINDS } from './kinds';
 function StoredResult({ study, result }: Pick<SavedStudy, 'study' | 'result'>): ReactNode {
   if (isLabStudy(study) && isLabResult(result)) return <LabView study={study} result={result} />;
   if (result.kind === 'dispatch-table') return <DispatchTableView result={result} />;
+  if (study.kind === 'portfolio' && result.kind === study.kind)
+    return <PortfolioView study={study} result={result} />;
   if (study.kind === 'home-schedule' && result.kind === study.kind)
     return <HomeScheduleView solved={{ study, result }} />;
   if (study.kind === 'dispatch' && result.kind === study.kind)

@@ -1,12 +1,13 @@
 import type { Study, StudyKind } from '@gridhull/contracts';
-import { Affix, Alert, Anchor, Button, Group, Loader, Paper, Progress, Stack, Text } from '@mantine/core';
+import { Affix, Alert, Button, Group, Loader, Paper, Progress, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
-import { type ReactNode, useSyncExternalStore } from 'react';
+import type { ReactNode } from 'react';
 import { Form, FormFaults } from '../forms';
 import { Page } from '../shell/Page';
 import { ErrorState, LoadingState } from '../states';
 import { DownloadMenu } from './DownloadMenu';
+import { DraftNotes } from './DraftNotes';
 import type { DraftStore } from './drafts';
 import { STUDY_KINDS } from './kinds';
 import { SaveButton } from './SaveButton';
@@ -44,7 +45,6 @@ export function Workbench<Draft>({
   remedy,
   children,
 }: WorkbenchProps<Draft>): ReactNode {
-  const { replaced, volatile } = useSyncExternalStore(store.subscribe, store.read);
   const { title, purpose } = STUDY_KINDS[kind];
   const running = run.status === 'running';
   const [longRunning] = useDebouncedValue(running, QUICK_MS);
@@ -73,19 +73,7 @@ export function Workbench<Draft>({
       <Form value={draft} onChange={store.edit} faults={run.faults}>
         <div className={classes.bench}>
           <Stack component="section" aria-label="Result" aria-busy={running}>
-            {replaced && (
-              <Alert role="status" py="xs">
-                This study has replaced the inputs that you had here.{' '}
-                <Anchor component="button" inherit underline="always" onClick={() => store.edit(replaced)}>
-                  Bring them back
-                </Anchor>
-              </Alert>
-            )}
-            {volatile && (
-              <Alert color="yellow">
-                The browser has no room for these inputs, so save the study before you reload.
-              </Alert>
-            )}
+            <DraftNotes store={store} />
             {remedy ?? (
               <FormFaults
                 title={

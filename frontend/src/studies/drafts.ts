@@ -3,6 +3,7 @@ import type {
   DispatchStudy,
   DispatchTableStudy,
   HomeScheduleStudy,
+  PortfolioStudy,
   Study,
   TariffComparisonStudy,
   TariffInput,
@@ -24,6 +25,17 @@ export type HomeDraft = Omit<HomeScheduleStudy, 'kind' | 'tariff'> & {
 export type ComparisonDraft = Omit<TariffComparisonStudy, 'kind' | 'tariffs' | 'includePlans'> & {
   tariffs: TariffInput[];
 };
+
+export type ListedHome = Extract<PortfolioStudy['homes'], unknown[]>[number];
+
+export type PortfolioDraft = Omit<PortfolioStudy, 'kind' | 'tariffs' | 'homes'> & {
+  tariffs: TariffInput[];
+  homes: ListedHome[];
+};
+
+/** Files cannot be read from the dashboard, so a study that names them comes without homes. */
+export const portfolioDraftOf = ({ kind, homes, ...study }: PortfolioStudy): PortfolioDraft =>
+  ({ ...study, homes: Array.isArray(homes) ? homes : [] }) as PortfolioDraft;
 
 export interface LabDraft {
   text: string;
@@ -102,6 +114,7 @@ export class DraftStore<Draft> {
 
 export const homeDrafts = new DraftStore<HomeDraft>('gridhull.draft.home');
 export const comparisonDrafts = new DraftStore<ComparisonDraft>('gridhull.draft.comparison');
+export const portfolioDrafts = new DraftStore<PortfolioDraft>('gridhull.draft.portfolio');
 export const dispatchDrafts = new DraftStore<DispatchStudy>('gridhull.draft.dispatch');
 export const dispatchTableDrafts = new DraftStore<DispatchTableStudy>('gridhull.draft.dispatch-table');
 export const labDrafts = new DraftStore<LabDraft>('gridhull.draft.lab');
@@ -111,6 +124,7 @@ export function adoptStudy(study: Study): void {
   if (isLabStudy(study)) return labDrafts.replace({ text: problemText(study) });
   if (study.kind === 'dispatch-table') return dispatchTableDrafts.replace(study);
   if (study.kind === 'dispatch') return dispatchDrafts.replace(study);
+  if (study.kind === 'portfolio') return portfolioDrafts.replace(portfolioDraftOf(study));
   if (study.kind === 'tariff-comparison') {
     const { kind, includePlans, ...comparison } = study;
     return comparisonDrafts.replace(comparison as ComparisonDraft);

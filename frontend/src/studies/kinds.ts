@@ -31,6 +31,11 @@ export const STUDY_KINDS: Record<StudyKind, { title: string; path: string; purpo
     path: '/compare-tariffs',
     purpose: 'Which tariff is cheapest for a home, why, and what a battery earns under each.',
   },
+  portfolio: {
+    title: 'Portfolio',
+    path: '/portfolio',
+    purpose: 'What tariffs do to many homes: who gains, who loses, the revenue and the summed peak.',
+  },
   dispatch: {
     title: 'Grid dispatch',
     path: '/grid-dispatch',

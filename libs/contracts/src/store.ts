@@ -15,6 +15,8 @@ export const STORE_LIMITS = {
   megabytes: 100,
   /** Stored by one upload. */
   series: 20,
+  /** Stored from one wide file. One statement holds them all, and SQLite binds at most 32,766 values to it. */
+  columns: 2000,
   /** In a preview: a year of quarter hours comes whole. */
   previewValues: 40_000,
 } as const;
@@ -66,6 +68,12 @@ export interface ForecastSummary extends StoredItem, Pick<TimeSeries, 'start' | 
 }
 export type StoredForecast = ForecastSummary & TimeSeries;
 
+/** What became of each column of a wide file. */
+export interface StoredColumns {
+  stored: (ForecastSummary & { column: string; warnings: string[] })[];
+  unread: { column: string; faults: Fault[] }[];
+}
+
 export interface StoredTariff extends StoredItem {
   tariff: TariffInput;
 }
@@ -111,6 +119,12 @@ export const newForecastsSchema = importOptionsSchema.extend({
   series: z.array(newForecastSchema).min(1).max(STORE_LIMITS.series),
 });
 export type NewForecasts = z.output<typeof newForecastsSchema>;
+export const newColumnsSchema = importOptionsSchema.omit({ column: true }).extend({
+  name: label.optional().describe("Follows the column's own name in the name of each forecast"),
+  kind: forecastLabels.shape.kind,
+  columns: z.array(z.string().min(1)).min(1).optional(),
+});
+export type NewColumns = z.output<typeof newColumnsSchema>;
 export const forecastChangeSchema = forecastLabels
   .partial()
   .refine(changesSomething, { error: 'give a name, a kind or both' });
