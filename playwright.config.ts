@@ -43,6 +43,6 @@ export default defineConfig({
   webServer: {
     command: `node "${GRIDHULL_TEST_BUILD}/node/cli.js" serve --host 127.0.0.1 --port ${GRIDHULL_TEST_PORT}`,
     url: `${baseURL}/api/v1/health`,
-    env: { GRIDHULL_DATA_DIR: dataDir },
+    env: { GRIDHULL_DATA_DIR: dataDir, DATABASE_URL: '', GRIDHULL_LOG_LEVEL: 'error' },
   },
 });

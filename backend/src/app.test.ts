@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Logger } from '@nestjs/common';
+import { EXAMPLES } from '@gridhull/data';
 import { DataSource } from 'typeorm';
 import { HOME, LOAD_CSV, PRICE_CSV } from '../test/fixtures';
 import { refused, testServer } from '../test/test-server';
+import { log } from './log';
 import { API_SCHEMAS } from './openapi/schemas';
 import { StudyRunner } from './studies/study-runner';
 
@@ -123,7 +124,7 @@ describe('studies', () => {
   });
 
   it('reads no file, not even one that exists', async () => {
-    const file = join(folders.data, 'prices.csv');
+    const file = join(folders.own, 'prices.csv');
     writeFileSync(file, PRICE_CSV);
     const study = { ...HOME, tariff: { price: { file } } };
     expect((await refused(api('post', 'run').send(study))).field).toMatch(/^tariff\.price/);
@@ -134,7 +135,7 @@ describe('studies', () => {
     const load = async () => API_SCHEMAS.Examples.parse((await api('post', 'examples').expect(200)).body);
     const [first, second] = await Promise.all([load(), load()]);
     expect(second).toEqual(first);
-    expect(new Set(first.studies.map(({ kind }) => kind)).size).toBe(4);
+    expect(first.studies.map(({ name }) => name)).toEqual(EXAMPLES.studies.map(({ name }) => name));
     expect([first.fleets[0].generators.length, first.batteries.length]).toEqual([5, 2]);
     const spot = first.forecasts.find(({ kind }) => kind === 'price');
     expect(first.tariffs.map(({ tariff }) => tariff.price)).toContainEqual({
@@ -150,7 +151,14 @@ describe('studies', () => {
 
 describe('the server', () => {
   it('has migrations that give exactly the schema of its entities', async () => {
-    expect((await provider(DataSource).driver.createSchemaBuilder().log()).upQueries).toEqual([]);
+    const { driver, options } = provider(DataSource);
+    const changes = (await driver.createSchemaBuilder().log()).upQueries.map(({ query }) => query);
+    // On PostgreSQL, the entity's one blob column is a bytea.
+    const blob = [
+      'ALTER TABLE "forecast" DROP COLUMN "series"',
+      'ALTER TABLE "forecast" ADD "series" blob NOT NULL',
+    ];
+    expect(changes).toEqual(options.type === 'postgres' ? blob : []);
     expect((await listed('health')).status).toBe('ok');
   });
 
@@ -162,20 +170,26 @@ describe('the server', () => {
     expect((await refused(api('post', 'run').send({ ...HOME, colour: 1 }))).field).toBe('colour');
     await refused(api('get', 'forecasts/%E0'), 400);
     await refused(api('get', 'nothing'), 404);
+    for (const path of ['forecasts/a%00', 'jobs/a%00']) await refused(api('delete', path), 404);
+    expect((await refused(api('post', 'studies').send({ name: 'a\0b', study: HOME }))).field).toBe('name');
     await refused(http().get('/api/v2/health'), 404);
   });
 
   it('logs a fault of its own and answers 500 without details', async () => {
-    const log = jest.spyOn(Logger.prototype, 'error').mockImplementation();
-    jest.spyOn(provider(StudyRunner), 'run').mockRejectedValueOnce(new TypeError('inner detail'));
+    const logged = jest.spyOn(log, 'error');
+    jest.spyOn(provider(StudyRunner), 'perform').mockRejectedValueOnce(new TypeError('inner detail'));
     expect((await refused(api('post', 'run').send(HOME), 500)).message).not.toContain('inner detail');
-    expect(log).toHaveBeenCalledWith(expect.stringContaining('inner detail'));
+    expect(logged).toHaveBeenCalledWith(
+      { stack: expect.stringContaining('app.test') },
+      'TypeError: inner detail',
+    );
   });
 
   it('describes every route, with references that resolve', async () => {
     const document = await listed('openapi.json');
     const operations = Object.values(document.paths).flatMap(Object.values);
-    expect(operations.filter(({ summary }) => summary)).toHaveLength(38);
+    expect(operations.length).toBeGreaterThan(40);
+    expect(operations.filter(({ summary }) => !summary)).toEqual([]);
     const references = JSON.stringify(document).match(/(?<="\$ref":"#\/components\/schemas\/)[^"]+/g);
     expect(Object.keys(document.components.schemas)).toEqual(expect.arrayContaining(references));
     expect((await http().get('/api/docs').expect(200)).text).not.toMatch(/(src|href)=["'](https?:)?\/\//);

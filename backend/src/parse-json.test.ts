@@ -20,3 +20,9 @@ it.each([
 it('refuses endless open brackets', () => {
   expect(() => parseJson(Buffer.from('['.repeat(100_000)))).toThrow(Refusal);
 });
+
+it('counts nesting outside text only', () => {
+  const nested = (depth) => `${'['.repeat(depth)}"\\"${'{'.repeat(40)}\\\\"${']'.repeat(depth)}`;
+  expect(parseJson(Buffer.from(nested(32)))).toEqual(JSON.parse(nested(32)));
+  expect(() => parseJson(Buffer.from(`\n${nested(33)}`))).toThrow('more than 32 deep at line 2');
+});

@@ -1,4 +1,4 @@
-import { Refusal } from '@gridhull/contracts';
+import { LIMITS, Refusal } from '@gridhull/contracts';
 import { printParseErrorCode, visit } from 'jsonc-parser';
 
 const CAUSES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
@@ -28,10 +28,27 @@ function syntaxRefusal(text: string): Refusal {
     visit(text, { onError }, { disallowComments: true });
   } catch (error) {
     if (error instanceof Refusal) return error;
-    // Thousands of open brackets overflow the scanner's stack.
+    // Brackets hidden from `checkNesting` by a stray quote overflow the scanner's stack.
     if (!(error instanceof RangeError)) throw error;
   }
   return new Refusal({ message: 'not valid JSON; check its brackets and quotes' });
+}
+
+/** Looks at brackets before anything is built from them. */
+function checkNesting(text: string): void {
+  let [depth, isInText] = [0, false];
+  for (const { 0: mark, index } of text.matchAll(/\\.|["[\]{}]/g)) {
+    if (mark === '"') isInText = !isInText;
+    else if (isInText) continue;
+    else if (mark === ']' || mark === '}') depth--;
+    else if (++depth > LIMITS.nesting) {
+      const line = text.slice(0, index).split('\n').length;
+      throw new Refusal({
+        line,
+        message: `lists and objects lie more than ${LIMITS.nesting} deep at line ${line}; check the brackets`,
+      });
+    }
+  }
 }
 
 /** Windows PowerShell writes UTF-16 with a mark. The decoder drops the mark of each encoding. */
@@ -44,6 +61,7 @@ function encodingOf([first, second]: Uint8Array): string {
 export function parseJson(bytes: Uint8Array): unknown {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (!text.trim()) throw new Refusal({ message: 'empty, where a JSON document is expected' });
+  checkNesting(text);
   try {
     return JSON.parse(text);
   } catch {

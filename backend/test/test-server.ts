@@ -5,21 +5,27 @@ import request from 'supertest';
 import { createApp } from '../src/app';
 import { threadProgram } from '../src/studies/study-pool';
 import { root, scratchFolder } from './fixtures';
+import { newDatabase } from './postgres';
+
+const isOnPostgres = () => expect.getState().testPath.endsWith('.postgres.test.ts');
 
 /** A server on an empty store of its own, for the tests of one file. */
 export function testServer() {
   const folder = scratchFolder();
-  const folders = {
-    data: join(folder, 'store'),
-    dashboard: join(folder, 'dashboard'),
-    examples: join(root, 'data'),
-  };
+  const folders = { own: folder, dashboard: join(folder, 'dashboard') };
+  const store = { folder: join(folder, 'store'), url: undefined };
   let app;
-  const start = async () => {
-    app = await createApp(folders);
+  const start = async (needsToken = false) => {
+    app = await createApp({
+      store,
+      needsToken,
+      dashboardFolder: folders.dashboard,
+      examplesFolder: join(root, 'data'),
+    });
     await app.listen(0, '127.0.0.1');
   };
-  beforeAll(() => {
+  beforeAll(async () => {
+    if (isOnPostgres()) store.url = await newDatabase();
     threadProgram.path = join(folder, 'study-thread.js');
     execFileSync(process.execPath, [join(root, 'scripts', 'bundle-thread.mjs'), threadProgram.path]);
     return start();
@@ -36,11 +42,11 @@ export function testServer() {
     http,
     api,
     provider: (token) => app.get(token),
-    /** `settings` are environment variables, which hold until the next restart. */
-    restart: async (settings = {}) => {
+    /** `needsToken` and environment variables hold until the next restart. */
+    restart: async ({ needsToken, ...settings } = {}) => {
       await app.close();
       Object.assign(process.env, settings);
-      await start().finally(() =>
+      await start(needsToken).finally(() =>
         Object.keys(settings).forEach((name) => Reflect.deleteProperty(process.env, name)),
       );
     },

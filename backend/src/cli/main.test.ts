@@ -1,28 +1,17 @@
-import { execFile, execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { HOME, LOAD_CSV, root, scratchFolder } from '../../test/fixtures';
+import { runStudy } from '@gridhull/studies';
+import { builtCommand, refusal } from '../../test/built-command';
+import { HOME, LOAD_CSV, root } from '../../test/fixtures';
+import { portfolioOf } from '../../test/long-studies';
 
-const folder = scratchFolder();
-const cli = join(folder, 'node', 'cli.js');
-const env = { ...process.env, GRIDHULL_DATA_DIR: join(folder, 'store') };
+const { folder, gridhull, serve } = builtCommand();
 
 function write(name, text) {
   writeFileSync(join(folder, name), text);
   return join(folder, name);
 }
-const gridhull = (...words) =>
-  new Promise((done) =>
-    execFile(process.execPath, [cli, ...words], { env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
-      done({ status: error?.code ?? 0, stdout, stderr }),
-    ),
-  );
-const refusal = (pattern) => ({ status: 2, stdout: '', stderr: expect.stringMatching(pattern) });
 const load = write('load.csv', LOAD_CSV);
-
-beforeAll(() => execFileSync(process.execPath, [join(root, 'scripts/bundle.mjs'), join(folder, 'node')]));
-afterAll(() => rmSync(folder, { recursive: true }));
 
 it('runs a study that has a byte-order mark and a file beside it', async () => {
   const study = write('home.json', `\uFEFF${JSON.stringify({ ...HOME, load: { file: 'load.csv' } })}`);
@@ -85,20 +74,31 @@ it.concurrent.each([
 
 it('helps with status 0, and without Nest', async () => {
   expect(await gridhull('--help')).toMatchObject({ status: 0, stdout: expect.stringContaining('Examples') });
-  expect(readFileSync(cli, 'utf8')).not.toMatch(/@nestjs|typeorm/);
+  expect(readFileSync(join(folder, 'node', 'commands.js'), 'utf8')).not.toMatch(/@nestjs|typeorm/);
 });
 
 it('serves on loopback, refuses a port in use, and stops cleanly', async () => {
-  const server = spawn(process.execPath, [cli, 'serve', '--port', '0'], { env });
-  const exit = once(server, 'exit');
-  try {
-    const [origin, port] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:(\d+)/);
-    expect((await fetch(`${origin}/api/v1/examples`, { method: 'POST' })).status).toBe(200);
-    expect(await gridhull('serve', '--port', port)).toEqual(refusal(/--port.*already in use/));
-  } finally {
-    server.kill('SIGTERM');
-  }
-  expect(await exit).toEqual([0, null]);
+  const { api, origin, stop } = await serve();
+  await api('post', 'examples').expect(200);
+  expect(await gridhull('serve', '--port', new URL(origin).port)).toEqual(refusal(/--port.*already in use/));
+  expect(await stop()).toBe(0);
+});
+
+it('gives the same portfolio with any number of workers', async () => {
+  const study = portfolioOf(95, '2026-01-08T00:00');
+  const path = write('portfolio.json', JSON.stringify(study));
+  const stdout = `${JSON.stringify(await runStudy(study))}\n`;
+  for (const workers of ['1', '2'])
+    expect(await gridhull('run', path, '--json', '--workers', workers)).toEqual({
+      status: 0,
+      stdout,
+      stderr: '',
+    });
+  expect(await gridhull('run', path, '--workers', '0')).toEqual(refusal(/--workers/));
+});
+
+it.each(['worker', 'copy-store'])('refuses %s without a database', async (command) => {
+  expect(await gridhull(command)).toEqual(refusal(/DATABASE_URL: is not set/));
 });
 
 it('shows how a URDB rate is understood', async () => {

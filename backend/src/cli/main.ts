@@ -5,7 +5,10 @@ import { addFleetCommand } from './fleet';
 import { addReadCommand } from './read';
 import { addRunCommand } from './run';
 import { addServeCommand } from './serve';
+import { addStoreCommands } from './store';
 import { addTariffCommand } from './tariff';
+import { addTokenCommand } from './token';
+import { addWorkerCommand } from './worker';
 
 const REFUSED = 2;
 const OWN_FAULT = 1;
@@ -45,6 +48,7 @@ Examples:
   gridhull read meter.csv --unit kWh   See how a file is understood
   gridhull tariff rate.json            See how a URDB rate is understood
   gridhull fleet case30.m              See how a fleet is understood
+  gridhull token create office         Let someone sign in to a shared server
 
 Exit status: 0 on success, 2 for refused input or a problem with no solution,
 1 for a fault in Gridhull.`,
@@ -54,6 +58,9 @@ addRunCommand(program);
 addReadCommand(program);
 addTariffCommand(program);
 addFleetCommand(program);
+addWorkerCommand(program);
+addTokenCommand(program);
+addStoreCommands(program);
 
 // `process.exit` would cut short what is still queued for a pipe.
 program.parseAsync().catch((error: unknown) => {

@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import envPaths from 'env-paths';
+import type { ServeOptions } from '../serve';
+import { dataFolder } from '../store/place';
 
 const DEFAULT_PORT = 4280;
 
@@ -16,25 +16,22 @@ function parseHost(text: string): string {
 }
 
 export function addServeCommand(program: Command): void {
-  const dataFolder = resolve(process.env.GRIDHULL_DATA_DIR || envPaths('gridhull', { suffix: '' }).data);
   program
     .command('serve')
     .summary('serve the dashboard and the HTTP API')
     .description('Serves the dashboard and the HTTP API until it is stopped with Ctrl+C.')
     .option('--port <number>', 'the port to listen on; 0 takes any free one', parsePort, DEFAULT_PORT)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
+    .option('--require-token', 'ask for a token also on loopback, as behind a proxy')
     .addHelpText(
       'after',
       `
-Data is kept in the folder GRIDHULL_DATA_DIR, now ${dataFolder}
+Data is kept in the folder GRIDHULL_DATA_DIR, now ${dataFolder()},
+or in PostgreSQL if DATABASE_URL is set. Any address but loopback needs a token.
 
 Examples:
   gridhull serve
   GRIDHULL_DATA_DIR=./store gridhull serve --port 8080`,
     )
-    .action(async ({ port, host }: { port: number; host: string }) => {
-      // A bundle of its own, so that the other commands start without Nest.
-      const { serve } = await import('../server');
-      await serve({ port, host, dataFolder });
-    });
+    .action(async (options: ServeOptions) => (await import('../server')).serve(options));
 }

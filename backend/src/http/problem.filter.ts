@@ -1,14 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { type Fault, type Problem, Refusal, STORE_LIMITS } from '@gridhull/contracts';
-import {
-  type ArgumentsHost,
-  Catch,
-  type ExceptionFilter,
-  HttpException,
-  HttpStatus,
-  Logger,
-} from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, HttpStatus } from '@nestjs/common';
 import type { Response } from 'express';
+import { logError } from '../log';
+import { isDiskFull, isOutOfReach } from '../store/store-faults';
 
 /** A refusal with a status other than 422. */
 export class HttpRefusal extends Refusal {
@@ -45,20 +40,23 @@ function clientProblem(error: unknown): Problem | undefined {
   return status === undefined ? undefined : problem(status, (error as Error).message);
 }
 
-/** Answers every error as RFC 9457 asks. What is not the client's fault is logged, and is a 500 without details. */
+function serverProblem(error: unknown): Problem {
+  logError(error);
+  if (isDiskFull(error))
+    return problem(
+      507,
+      "The server's disk is full, so this was not stored. What was stored before is whole; free some space and try again.",
+    );
+  if (isOutOfReach(error))
+    return problem(503, 'The server cannot reach its store just now; try again in a moment.');
+  return problem(500, "This is a fault in Gridhull, not in your input. The server's log has the details.");
+}
+
+/** Answers every error as RFC 9457 asks. What is not the client's fault is logged, and answered without details. */
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
-  private readonly log = new Logger('Gridhull');
-
   catch(error: unknown, host: ArgumentsHost): void {
-    let answer = clientProblem(error);
-    if (!answer) {
-      this.log.error(error instanceof Error ? error.stack : error);
-      answer = problem(
-        500,
-        "This is a fault in Gridhull, not in your input. The server's log has the details.",
-      );
-    }
+    const answer = clientProblem(error) ?? serverProblem(error);
     const response = host.switchToHttp().getResponse<Response>();
     if (response.headersSent) response.destroy();
     else response.status(answer.status).type('application/problem+json').json(answer);

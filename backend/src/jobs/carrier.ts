@@ -1,5 +1,6 @@
+import { logError } from '../log';
 import type { PartKey } from './job-store';
-import { logError, type PartRunner } from './part-runner';
+import type { PartRunner } from './part-runner';
 
 /** Takes parts to where they are computed. Their outcomes come back through the store. */
 export interface Carrier {

@@ -4,12 +4,13 @@ import { addPart } from '@gridhull/studies/portable';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
 import { ForecastsService } from '../forecasts/forecasts.service';
-import { ComputeSettings } from '../studies/settings';
+import { logError } from '../log';
+import { Settings } from '../settings';
 import { StudiesService } from '../studies/studies.service';
 import { type Carrier, LocalCarrier } from './carrier';
 import type { JobEntity, Outcome } from './entities';
 import { JobStore, type PartKey } from './job-store';
-import { logError, PartRunner } from './part-runner';
+import { PartRunner } from './part-runner';
 import { sharedCarrier, sharedUrl } from './shared-queue';
 
 const ROUND_MILLISECONDS = 2000;
@@ -32,7 +33,7 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
     private readonly store: DataSource,
     private readonly jobs: JobStore,
     private readonly studies: StudiesService,
-    private readonly settings: ComputeSettings,
+    private readonly settings: Settings,
     forecasts: ForecastsService,
   ) {
     this.runner = new PartRunner(jobs, forecasts, settings);

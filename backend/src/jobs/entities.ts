@@ -48,5 +48,3 @@ export class JobPartEntity {
   @Column('simple-json')
   outcome!: Outcome;
 }
-
-export const JOB_ENTITIES = [JobEntity, JobPartEntity];

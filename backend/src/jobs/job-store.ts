@@ -1,6 +1,7 @@
 import type { Fault, Study } from '@gridhull/contracts';
 import type { PortfolioPart } from '@gridhull/studies/portable';
 import { type DataSource, In, LessThan, type QueryDeepPartialEntity, type Repository } from 'typeorm';
+import { log } from '../log';
 import { Shelf } from '../store/shelf';
 import { JobEntity, JobPartEntity, type Outcome } from './entities';
 
@@ -57,7 +58,8 @@ export class JobStore {
     state: 'done' | 'failed' | 'cancelled',
     faults: Fault[] | null = null,
   ): Promise<void> {
-    await this.change(id, { state, faults, study: null, sum: null });
+    if (await this.change(id, { state, faults, study: null, sum: null }))
+      log.info({ job: id, state }, 'a job ended');
     await this.parts.delete({ jobId: id });
   }
 

@@ -1,7 +1,7 @@
 import { type Job, type Study } from '@gridhull/contracts';
 import { ConflictException, Injectable } from '@nestjs/common';
 import { QueueFull } from '../studies/queue-full';
-import { ComputeSettings } from '../studies/settings';
+import { Settings } from '../settings';
 import { withinStudy } from '../studies/studies.service';
 import { StudyRunner } from '../studies/study-runner';
 import { Conductor } from './conductor';
@@ -30,7 +30,7 @@ export class JobsService {
     private readonly jobs: JobStore,
     private readonly runner: StudyRunner,
     private readonly conductor: Conductor,
-    private readonly settings: ComputeSettings,
+    private readonly settings: Settings,
   ) {}
 
   async list(): Promise<Job[]> {
@@ -64,6 +64,7 @@ export class JobsService {
   }
 
   async cancel(id: string): Promise<Job> {
+    await this.get(id);
     await this.jobs.end(id, 'cancelled');
     const job = await this.get(id);
     if (job.state === 'cancelled') return job;
@@ -74,6 +75,7 @@ export class JobsService {
 
   /** Cancels the job if need be. Its saved study stays. */
   async remove(id: string): Promise<void> {
+    await this.get(id);
     await this.jobs.end(id, 'cancelled');
     await this.jobs.shelf.remove(id);
   }

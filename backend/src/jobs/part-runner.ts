@@ -1,16 +1,13 @@
 import { type Fault, Refusal } from '@gridhull/contracts';
 import type { PortfolioPart } from '@gridhull/studies/portable';
-import { Logger } from '@nestjs/common';
 import type { ForecastsService } from '../forecasts/forecasts.service';
-import type { ComputeSettings } from '../studies/settings';
+import { logError } from '../log';
+import type { Settings } from '../settings';
 import { type Errand, StudyPool, ThreadFault } from '../studies/study-pool';
 import type { Outcome } from './entities';
 import type { JobStore, PartKey } from './job-store';
 
 const WATCH_MILLISECONDS = 500;
-
-export const jobLog = new Logger('Jobs');
-export const logError = (error: unknown): void => jobLog.error((error as Error).stack ?? error);
 
 /** An error that lies in the study or in our code fails the job. Any other, such as the store's, is worth another try. */
 function failure(error: unknown): { faults: Fault[] } {
@@ -31,7 +28,7 @@ export class PartRunner {
   constructor(
     private readonly jobs: JobStore,
     forecasts: ForecastsService,
-    settings: ComputeSettings,
+    settings: Settings,
   ) {
     this.pool = new StudyPool({
       threads: Math.max(1, settings.jobThreads),

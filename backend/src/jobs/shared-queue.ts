@@ -1,10 +1,11 @@
 import { Refusal } from '@gridhull/contracts';
 import { createPostgresBackend, Queue, WaitingError, Worker } from 'bullmq';
 import type { DataSource } from 'typeorm';
-import type { ComputeSettings } from '../studies/settings';
+import { logError } from '../log';
+import type { Settings } from '../settings';
 import { type Carrier, partId } from './carrier';
 import type { PartKey } from './job-store';
-import { logError, type PartRunner } from './part-runner';
+import type { PartRunner } from './part-runner';
 
 const QUEUE = 'parts';
 /** How often a part is tried when its worker dies or loses the store. */
@@ -25,7 +26,7 @@ export const sharedUrl = ({ options }: DataSource): string | undefined =>
 export async function joinQueue(
   url: string,
   runner: PartRunner,
-  { jobThreads, leaseSeconds }: ComputeSettings,
+  { jobThreads, leaseSeconds }: Settings,
 ): Promise<{ close(): Promise<void> }> {
   const worker = new Worker(
     QUEUE,
@@ -53,11 +54,7 @@ export async function joinQueue(
 }
 
 /** Carries parts through BullMQ, on the store's own database. The server works too, unless it has no job threads. */
-export async function sharedCarrier(
-  url: string,
-  runner: PartRunner,
-  settings: ComputeSettings,
-): Promise<Carrier> {
+export async function sharedCarrier(url: string, runner: PartRunner, settings: Settings): Promise<Carrier> {
   const queue = new Queue(
     QUEUE,
     {

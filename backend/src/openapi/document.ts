@@ -11,11 +11,16 @@ function describe(app: INestApplication): OpenAPIObject {
     .setTitle('Gridhull')
     .setDescription('Run studies, and store forecasts, tariffs and studies with their results.')
     .setVersion(version)
+    .addSecurityRequirements({})
+    .addSecurityRequirements('token')
     .build();
   const document = SwaggerModule.createDocument(app, outline, {
     operationIdFactory: (controller, method) => `${controller.replace('Controller', '')}_${method}`,
   });
-  document.components = { schemas: jsonSchemas() };
+  document.components = {
+    schemas: jsonSchemas(),
+    securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
+  };
   document.paths[DOCUMENT_PATH] = {
     get: {
       operationId: 'OpenApi_get',

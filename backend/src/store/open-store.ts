@@ -1,38 +1,39 @@
-import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
-import { Refusal } from '@gridhull/contracts';
-import { MIGRATIONS } from '@gridhull/migrations';
-import { DataSource } from 'typeorm';
-import { BatteryEntity } from '../fleets/battery.entity';
-import { FleetEntity } from '../fleets/fleet.entity';
-import { ForecastEntity } from '../forecasts/forecast.entity';
-import { SavedStudyEntity } from '../studies/saved-study.entity';
-import { TariffEntity } from '../tariffs/tariff.entity';
+import type { DataSource } from 'typeorm';
+import { log } from '../log';
+import { writeBackup } from './backup';
+import { connect } from './connect';
+import { backupFile, placeName, type StorePlace } from './place';
+import { CURRENT_VERSION, schemaVersion } from './schema-version';
 
-const UNUSABLE = /^(EACCES|EPERM|EROFS|EEXIST|ENOTDIR|ENOSPC|SQLITE_(CANTOPEN|NOTADB|CORRUPT|READONLY|FULL))/;
+/** Any number that no other program on the database locks. */
+const MIGRATION_LOCK = 4280;
 
-/** Opens the store in `folder`, making it if need be, and brings its schema up to date. */
-export async function openStore(folder: string): Promise<DataSource> {
-  const database = join(folder, 'gridhull.sqlite');
-  const store = new DataSource({
-    type: 'better-sqlite3',
-    database,
-    enableWAL: true,
-    // With WAL the driver's default can lose acknowledged writes in a power cut.
-    prepareDatabase: (connection: { pragma(text: string): void }) => connection.pragma('synchronous = FULL'),
-    entities: [ForecastEntity, TariffEntity, FleetEntity, BatteryEntity, SavedStudyEntity],
-    migrations: MIGRATIONS,
-    migrationsRun: true,
+async function migrate(store: DataSource, place: StorePlace): Promise<void> {
+  const version = await schemaVersion(store, placeName(place));
+  if (version === CURRENT_VERSION) return;
+  if (version > 0) {
+    const file = backupFile(place, 'before-migration');
+    await writeBackup(store, version, file);
+    log.warn({ file }, 'the store was backed up before its migration');
+  }
+  await store.runMigrations({ transaction: 'all' });
+}
+
+/** Machines that start together take turns, and only the first finds anything to do. */
+const migrateInTurn = (store: DataSource, place: StorePlace): Promise<void> =>
+  store.transaction(async (turn) => {
+    await turn.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
+    await migrate(store, place);
   });
+
+/** Opens a store, making it if need be, and brings its schema up to date. */
+export async function openStore(place: StorePlace): Promise<DataSource> {
+  const store = await connect(place);
   try {
-    await mkdir(folder, { recursive: true });
-    return await store.initialize();
+    await (place.url ? migrateInTurn : migrate)(store, place);
+    return store;
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    if (!UNUSABLE.test(code)) throw error;
-    throw new Refusal({
-      field: 'GRIDHULL_DATA_DIR',
-      message: `${database} cannot be opened (${message}); name a folder that you can write to`,
-    });
+    await store.destroy();
+    throw error;
   }
 }

@@ -51,13 +51,14 @@ export class Shelf<Row extends StoredItem> {
   }
 
   async change(id: string, fields: Partial<Row>): Promise<Row> {
+    await this.brief(id);
     await this.rows.update(id, fields as QueryDeepPartialEntity<Row>);
     return this.brief(id);
   }
 
   async remove(id: string): Promise<void> {
-    const { affected } = await this.rows.delete(id);
-    if (!affected) this.missing(id);
+    await this.brief(id);
+    await this.rows.delete(id);
   }
 
   private async insert(items: (NewRow<Row> & { id: string })[]): Promise<void> {
@@ -67,7 +68,8 @@ export class Shelf<Row extends StoredItem> {
   }
 
   private withId(id: string): SelectQueryBuilder<Row> {
-    return this.rows.createQueryBuilder('item').where('item.id = :id', { id });
+    // No id holds a NUL, and PostgreSQL would fail on one.
+    return this.rows.createQueryBuilder('item').where('item.id = :id', { id: id.replaceAll('\0', ' ') });
   }
 
   private missing(id: string): never {

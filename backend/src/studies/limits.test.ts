@@ -1,7 +1,7 @@
 import { HOME } from '../../test/fixtures';
 import { ENDLESS, portfolioOf, until } from '../../test/long-studies';
 import { refused, testServer } from '../../test/test-server';
-import { ComputeSettings } from './settings';
+import { Settings } from '../settings';
 import { StudyRunner } from './study-runner';
 
 const { api, provider, restart } = testServer();
@@ -41,6 +41,6 @@ test('a study is stopped at the memory limit, and the next one runs', async () =
 
 test.each(['0', '1.5', 'many', '9999999999'])('a limit of %s is refused by name', (text) => {
   process.env.GRIDHULL_RUN_SECONDS = text;
-  expect(() => new ComputeSettings()).toThrow('GRIDHULL_RUN_SECONDS: must be a whole number from 1');
+  expect(() => new Settings()).toThrow('GRIDHULL_RUN_SECONDS: must be a whole number from 1');
   delete process.env.GRIDHULL_RUN_SECONDS;
 });

@@ -5,7 +5,7 @@ import { ForecastsModule } from '../forecasts/forecasts.module';
 import { RetryAfter } from './queue-full';
 import { RunController } from './run.controller';
 import { SavedStudyEntity } from './saved-study.entity';
-import { ComputeSettings } from './settings';
+import { Settings } from '../settings';
 import { StudiesController } from './studies.controller';
 import { StudiesService } from './studies.service';
 import { StudyRunner } from './study-runner';
@@ -13,12 +13,7 @@ import { StudyRunner } from './study-runner';
 @Module({
   imports: [TypeOrmModule.forFeature([SavedStudyEntity]), ForecastsModule],
   controllers: [RunController, StudiesController],
-  providers: [
-    ComputeSettings,
-    StudyRunner,
-    StudiesService,
-    { provide: APP_INTERCEPTOR, useClass: RetryAfter },
-  ],
-  exports: [ComputeSettings, StudyRunner, StudiesService],
+  providers: [Settings, StudyRunner, StudiesService, { provide: APP_INTERCEPTOR, useClass: RetryAfter }],
+  exports: [Settings, StudyRunner, StudiesService],
 })
 export class StudiesModule {}

@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { ForecastsService } from '../forecasts/forecasts.service';
 import { QueueFull } from './queue-full';
-import { ComputeSettings } from './settings';
+import { Settings } from '../settings';
 import { StudyPool } from './study-pool';
 import type { Tasks } from './tasks';
 
@@ -15,7 +15,7 @@ export class StudyRunner implements OnApplicationShutdown {
 
   constructor(
     forecasts: ForecastsService,
-    private readonly settings: ComputeSettings,
+    private readonly settings: Settings,
   ) {
     this.pool = new StudyPool({
       threads: settings.runThreads,

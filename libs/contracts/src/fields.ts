@@ -6,7 +6,13 @@ const LARGEST = 1e18;
 
 export const quantity = z.number().min(-LARGEST).max(LARGEST);
 export const amount = z.number().min(0).max(LARGEST);
-export const label = z.string().trim().min(1).max(LIMITS.nameLength);
+export const label = z
+  .string()
+  .trim()
+  .min(1)
+  .max(LIMITS.nameLength)
+  // PostgreSQL cannot store it.
+  .refine((text) => !text.includes('\0'), 'must not hold a NUL character');
 
 function isQuantities(list: unknown): boolean {
   if (!Array.isArray(list)) return false;

@@ -22,3 +22,4 @@ export * from './interval-qp';
 export * from './dispatch-table';
 export * from './portfolio';
 export * from './jobs';
+export * from './access';

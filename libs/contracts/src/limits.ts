@@ -15,6 +15,8 @@ export const LIMITS = {
   tiers: 20,
   tariffs: 50,
   nameLength: 200,
+  /** Lists and objects within one another, in a JSON document. */
+  nesting: 32,
   /** Critical regions of one cost curve or map. */
   regions: 50_000,
 } as const;

@@ -14,8 +14,10 @@ function setting(name: string, standard: number, least = 1): number {
   });
 }
 
-/** How much a process computes at once, and for how long, as the environment sets it. */
-export class ComputeSettings {
+/** How much a process takes on at once, and for how long, as the environment sets it. */
+export class Settings {
+  /** For each token, or each address without one. */
+  readonly requestsPerMinute = setting('GRIDHULL_REQUESTS_PER_MINUTE', 6000);
   /** The heap of each thread. */
   readonly megabytes = setting('GRIDHULL_STUDY_MEGABYTES', 1024, 16);
   readonly runThreads = setting('GRIDHULL_RUN_THREADS', Math.max(2, availableParallelism()));

@@ -1,0 +1,2 @@
+// The API's own tests again, on PostgreSQL.
+import './app.test';
