@@ -47,6 +47,7 @@ export function HomesUpload({ files, present, onStored, onClose }: HomesUploadPr
       onStored(stored, keepsOthers || added > 0);
       setAdded(added + stored.homes.length);
       if (stored.unread.length === 0) onClose();
+      else window.scrollTo(0, 0);
     },
   );
   const { isWide, options, pvColumn, skipped } = choices;
@@ -90,6 +91,7 @@ export function HomesUpload({ files, present, onStored, onClose }: HomesUploadPr
                   homes={unread.map((home) => ({ name: nameOf(home), message: causeOf(home) }))}
                 />
               )}
+              {isStoring && isWide && <LoadingState label={`Reading ${homes}`} />}
               {!answered && <LoadingState label="Reading the file" />}
               {questions.map((fault, index) => (
                 <Question key={index} fault={fault} />

@@ -3,12 +3,21 @@ import { Card, Select, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { type ChartSpec, COLORS, SERIES_COLORS, TimeCharts } from '../charts';
 import { dayOfStep, stepsOfDay } from '../compare/day-steps';
-import { formatQuantity, formatSpan, stepStart } from '../format';
+import { formatQuantity, formatSpan, formatStep, stepStart } from '../format';
 import { standouts, tariffLabels } from './verdict';
 
 /** The first few are those that differ most. */
 const TARIFF_COLORS = [0, 2, 4, 5, 3, 1].map((index) => SERIES_COLORS[index]);
 export const tariffColor = (tariff: number): string => TARIFF_COLORS[tariff % TARIFF_COLORS.length];
+
+const DAY_MINUTES = 24 * 60;
+/** In a longer window the daily swings would hide each other. */
+const MOST_DAYS = 15;
+
+const highestOfEvery = (run: number, values: number[]): number[] =>
+  Array.from({ length: Math.ceil(values.length / run) }, (_, index) =>
+    Math.max(...values.slice(index * run, (index + 1) * run)),
+  );
 
 /** The homes' summed load under each tariff, on the day of a peak and over the whole window. */
 export function LoadShapes({ result }: { result: PortfolioResult }): ReactNode {
@@ -29,7 +38,8 @@ export function LoadShapes({ result }: { result: PortfolioResult }): ReactNode {
   const { peak, peakStep } = shapes[chosen];
   const day = dayOfStep(result, peakStep);
   const [from, to] = stepsOfDay({ ...result, steps }, day);
-  const chart = (title: string, note: string, first: number, end: number): ChartSpec => ({
+  const run = steps * stepMinutes > MOST_DAYS * DAY_MINUTES ? Math.ceil(DAY_MINUTES / stepMinutes) : 1;
+  const chart = (title: string, note: string, first: number, end: number, every = 1): ChartSpec => ({
     title,
     note,
     quantity: 'Net import',
@@ -41,18 +51,25 @@ export function LoadShapes({ result }: { result: PortfolioResult }): ReactNode {
       color,
       filled,
       dashed,
-      values: netImport.slice(first, end),
+      values: highestOfEvery(every, netImport.slice(first, end)),
     })),
-    rings: shapes.map(({ label, peakStep: step }) => ({ label, step: step - first })),
+    rings: shapes.map(({ label, peakStep: step }) => ({ label, step: Math.floor((step - first) / every) })),
   });
+  const drawn = run > 1 ? `, as the highest of every ${formatStep(run * stepMinutes)}` : '';
   const when = `${shapes[chosen].label} peaks at ${formatQuantity(peak, 'kW')}, ${formatSpan(result, peakStep, peakStep + 1)}.`;
   return (
     <Card component="section" aria-label="Summed load">
       <Stack>
         <TimeCharts
-          grid={result}
+          grid={{ start: result.start, stepMinutes: run * stepMinutes, timeZone }}
           charts={[
-            chart('Summed load', "All homes' imports less their exports. A ring marks each peak.", 0, steps),
+            chart(
+              'Summed load',
+              `All homes' imports less their exports${drawn}. A ring marks each peak.`,
+              0,
+              steps,
+              run,
+            ),
           ]}
         />
         <Select

@@ -39,7 +39,7 @@ function figuresOf(result: PortfolioResult): Figure[] {
       note: labels[present],
     },
     kindest !== present && {
-      label: 'Median change in a bill',
+      label: 'Median change',
       value: signedMoney(tariffs[kindest].change.median),
       unit,
       note: labels[kindest],

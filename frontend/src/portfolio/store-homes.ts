@@ -6,7 +6,7 @@ import {
   STORE_LIMITS,
   withoutUnit,
 } from '@gridhull/contracts';
-import { api } from '../api';
+import { api, ApiError } from '../api';
 import { faultsOf } from '../forms';
 import type { ListedHome } from '../studies/drafts';
 import { homeOf, PV_SUFFIX } from './homes';
@@ -65,6 +65,21 @@ function ofFile({ field = '', ...fault }: Fault): Fault {
   return { ...fault, field: field.replace(/^series\.0\.?/, '') || undefined };
 }
 
+const TOO_MANY_REQUESTS = 429;
+const PAUSE_MS = 3000;
+
+/** Thousands of files can pass the server's limit on requests a minute, which is no fault of theirs. */
+async function patiently<Answer>(send: () => Promise<Answer>, signal: AbortSignal): Promise<Answer> {
+  for (;;) {
+    try {
+      return await send();
+    } catch (error) {
+      if (signal.aborted || !(error instanceof ApiError) || error.status !== TOO_MANY_REQUESTS) throw error;
+      await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    }
+  }
+}
+
 interface FileProgress {
   onFile: (done: number) => void;
   signal: AbortSignal;
@@ -90,7 +105,7 @@ export async function storeFiles(
       continue;
     }
     try {
-      const stored = await api.createForecasts({ file, series });
+      const stored = await patiently(() => api.createForecasts({ file, series }), signal);
       all.homes.push(homeOf(name, stored[0], stored.at(1)));
       all.loads.push(stored[0]);
       all.warnings.push(...stored.flatMap(({ warnings }) => warnings.map((text) => `${file.name}: ${text}`)));
