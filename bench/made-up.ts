@@ -108,3 +108,22 @@ export function madeUpHome(
     tariff: prices === 'spot' ? { price: spot.map((price) => price + 0.02), exportPrice: spot } : TIME_OF_USE,
   });
 }
+
+export const PORTFOLIO_TARIFFS = [
+  { name: 'flat', price: 0.3, exportPrice: 0.07 },
+  { name: 'time of use', ...TIME_OF_USE },
+  { name: 'no export', ...TIME_OF_USE, exportPrice: 0 },
+  { name: 'level of use', ...TIME_OF_USE, levelSlope: 0.02 },
+  { name: 'steep level of use', ...TIME_OF_USE, levelSlope: 0.1 },
+];
+
+export const hourly = (seed: number, hours: number, part: 'load' | 'pv'): number[] =>
+  (madeUpHome(seed, 4 * hours)[part] as number[]).filter((_, step) => step % 4 === 0);
+
+export const meterCsv = (seed: number, hours: number): string =>
+  [
+    'Time,Load (kW)',
+    ...hourly(seed, hours, 'load').map(
+      (load, hour) => `${new Date(Date.UTC(2025, 0, 1, hour)).toISOString()},${load.toFixed(3)}`,
+    ),
+  ].join('\n');

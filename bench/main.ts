@@ -9,6 +9,7 @@ import { parametricQpBenchmarks } from './parametric-qp';
 import { portfolioBenchmarks } from './portfolio';
 import { readingBenchmarks } from './reading';
 import { startUpBenchmarks } from './start-up';
+import { workerBenchmarks } from './workers';
 
 const ALONE = '--alone';
 
@@ -19,6 +20,7 @@ const BENCHMARKS: Benchmark[] = [
   ...readingBenchmarks,
   ...startUpBenchmarks,
   ...portfolioBenchmarks,
+  ...workerBenchmarks,
   ...parametricQpBenchmarks,
   ...parametricNlpBenchmarks,
 ];

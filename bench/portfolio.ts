@@ -1,40 +1,27 @@
 import type { PortfolioStudy, TimeSeries } from '@gridhull/contracts';
 import { runStudy } from '@gridhull/studies';
-import { HOME_BATTERY, madeUpHome, TIME_OF_USE, windowOf } from './made-up';
+import { HOME_BATTERY, hourly, PORTFOLIO_TARIFFS, windowOf } from './made-up';
 import type { Benchmark } from './measure';
 
 const HOURS = 8760;
 
-const TARIFFS = [
-  { name: 'flat', price: 0.3, exportPrice: 0.07 },
-  { name: 'time of use', ...TIME_OF_USE },
-  { name: 'level of use', ...TIME_OF_USE, levelSlope: 0.02 },
-  { name: 'steep level of use', ...TIME_OF_USE, levelSlope: 0.1 },
-  { name: 'tiered', price: 0.2, exportPrice: 0.07, tiers: [{ above: 300, surcharge: 0.08 }] },
-];
+const SEEDS = 11;
 
-/** The id is the kind of forecast and a seed. */
-async function forecast(id: string): Promise<TimeSeries> {
-  const [part, seed] = id.split(' ');
-  const quarters = madeUpHome(Number(seed), 4 * HOURS)[part === 'pv' ? 'pv' : 'load'] as number[];
-  return {
-    start: '2025-01-01T00:00:00Z',
-    stepMinutes: 60,
-    unit: 'kW',
-    values: quarters.filter((_, step) => step % 4 === 0),
-  };
-}
+const forecastOf = (seed: number, part: 'load' | 'pv'): TimeSeries => ({
+  start: '2025-01-01T00:00:00Z',
+  stepMinutes: 60,
+  unit: 'kW',
+  values: hourly(seed, HOURS, part),
+});
 
 /** The most memory that survives a collection while the portfolio runs, and its time. */
 async function measure(homes: number): Promise<{ megabytes: number; milliseconds: number }> {
-  const kept = await Promise.all(
-    Array.from({ length: 22 }, (_, i) => forecast(`${i % 2 ? 'pv' : 'load'} ${i >> 1}`)),
-  );
+  const kept = Array.from({ length: 2 * SEEDS }, (_, i) => forecastOf(i >> 1, i % 2 ? 'pv' : 'load'));
   const study: PortfolioStudy = {
     kind: 'portfolio',
     window: windowOf(HOURS, 60),
     battery: HOME_BATTERY,
-    tariffs: TARIFFS,
+    tariffs: PORTFOLIO_TARIFFS,
     homes: Array.from({ length: homes }, (_, i) => ({
       name: `home ${i}`,
       load: { forecast: String(2 * i), scale: 1 + i / homes },

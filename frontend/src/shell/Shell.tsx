@@ -14,6 +14,8 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconMoon, IconSun } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
 import { Link, Outlet, NavLink as RouterLink, ScrollRestoration, useNavigation } from 'react-router';
+import { AccountMenu } from '../access/AccountMenu';
+import { SignInGate } from '../access/SignInGate';
 import { PAGES } from './pages';
 
 function SchemeToggle(): ReactNode {
@@ -64,6 +66,7 @@ export function Shell(): ReactNode {
             <Anchor href="/api/docs" size="sm" c="dimmed">
               API
             </Anchor>
+            <AccountMenu />
             <SchemeToggle />
           </Group>
         </Group>
@@ -89,7 +92,9 @@ export function Shell(): ReactNode {
         ))}
       </AppShell.Navbar>
       <AppShell.Main id="content">
-        <Outlet />
+        <SignInGate>
+          <Outlet />
+        </SignInGate>
       </AppShell.Main>
       <ScrollRestoration />
     </AppShell>
