@@ -1,19 +1,10 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/chromium';
 
-const {
-  GRIDHULL_TEST_BUILD = 'dist',
-  GRIDHULL_TEST_PORT = '4871',
-  GRIDHULL_CHROMIUM,
-  PATH = '',
-} = process.env;
-
-/** Where there is none on the PATH, Playwright falls back on its own download. */
-const chromiumOnPath = ['chromium', 'chromium-browser', 'google-chrome']
-  .flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
-  .find((file) => existsSync(file));
+const { GRIDHULL_TEST_BUILD = 'dist', GRIDHULL_TEST_PORT = '4871' } = process.env;
 
 /** Each process that loads this file removes its own folder. */
 const dataDir = mkdtempSync(join(tmpdir(), 'gridhull-browser-'));
@@ -35,10 +26,7 @@ export default defineConfig({
     // Far from every site in the tests, so that a time shown in the browser's zone is noticed.
     timezoneId: 'Pacific/Auckland',
     screenshot: 'only-on-failure',
-    launchOptions: {
-      executablePath: GRIDHULL_CHROMIUM ?? chromiumOnPath,
-      args: ['--disable-background-networking', '--disable-component-update', '--no-pings'],
-    },
+    launchOptions,
   },
   webServer: {
     command: `node "${GRIDHULL_TEST_BUILD}/node/cli.js" serve --host 127.0.0.1 --port ${GRIDHULL_TEST_PORT}`,

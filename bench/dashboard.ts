@@ -1,14 +1,10 @@
-// Times the built dashboard from input to paint in Chromium. Usage: dashboard.ts [BUILD_FOLDER]
-import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+// Times the built dashboard from input to paint in Chromium.
 import { createRequire } from 'node:module';
-import { type AddressInfo, createServer } from 'node:net';
-import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { resolve } from 'node:path';
 import type * as Playwright from '@playwright/test';
+import { launchOptions } from '../scripts/chromium';
 import { median } from './measure';
+import { ask, whileRunning } from './service';
 
 /** Playwright finds its own files by path, so it cannot be bundled. */
 const { chromium } = createRequire(resolve('package.json'))('@playwright/test') as typeof Playwright;
@@ -143,46 +139,12 @@ async function timePages(page: Playwright.Page): Promise<void> {
   await timeMoves(page, '  a year: pointer', await centreOf(page.getByRole('figure').first()), STRIDE);
 }
 
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
+async function main(): Promise<void> {
+  const browser = await chromium.launch(launchOptions);
+  await whileRunning(['serve', '--port', '0'], {}, async ({ origin }) => {
+    await ask(origin, 'examples', {});
+    await timePages(await browser.newPage({ baseURL: origin, viewport: { width: 1440, height: 1000 } }));
+  }).finally(() => browser.close());
 }
 
-async function loadExamples(server: ChildProcess, baseURL: string): Promise<void> {
-  while (!(await fetch(`${baseURL}/api/v1/health`).catch(() => undefined))) {
-    if (server.exitCode !== null) throw new Error('The server did not start; is it built?');
-    await sleep(100);
-  }
-  const { ok, status } = await fetch(`${baseURL}/api/v1/examples`, { method: 'POST' });
-  if (!ok) throw new Error(`Loading the examples gave status ${status}`);
-}
-
-async function main(build = 'dist'): Promise<void> {
-  const { GRIDHULL_CHROMIUM, PATH = '' } = process.env;
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find((file) => existsSync(file));
-  const browser = await chromium.launch({ executablePath: GRIDHULL_CHROMIUM ?? onPath });
-  const dataDir = mkdtempSync(join(tmpdir(), 'gridhull-bench-'));
-  const port = String(await freePort());
-  const baseURL = `http://127.0.0.1:${port}`;
-  const server = spawn(
-    process.execPath,
-    [join(build, 'node/cli.js'), 'serve', '--host', '127.0.0.1', '--port', port],
-    { env: { ...process.env, GRIDHULL_DATA_DIR: dataDir }, stdio: ['ignore', 'ignore', 'inherit'] },
-  );
-  const ended = once(server, 'exit');
-  try {
-    await loadExamples(server, baseURL);
-    await timePages(await browser.newPage({ baseURL, viewport: { width: 1440, height: 1000 } }));
-  } finally {
-    server.kill();
-    await Promise.all([ended, browser.close()]);
-    rmSync(dataDir, { recursive: true, force: true });
-  }
-}
-
-void main(process.argv[2]);
+void main();

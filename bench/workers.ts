@@ -6,7 +6,7 @@ import { HOME_BATTERY, meterCsv, PORTFOLIO_TARIFFS, windowOf } from './made-up';
 import { type Benchmark, duration, time } from './measure';
 
 const HOURS = 8760;
-const HOMES = 300;
+const HOMES = 2000;
 const FILES = 10;
 
 /** Writes a portfolio whose homes are scaled copies of a few made-up meters. */

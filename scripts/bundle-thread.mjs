@@ -4,6 +4,6 @@ import { bundleOptions } from './bundle-options.mjs';
 
 await build({
   ...bundleOptions,
-  entryPoints: ['backend/src/studies/study-thread.ts'],
+  entryPoints: ['backend/src/threads/thread.ts'],
   outfile: process.argv[2],
 });

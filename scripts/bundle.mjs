@@ -24,7 +24,7 @@ await build({
     cli: 'backend/src/cli/launch.ts',
     commands: 'backend/src/cli/main.ts',
     server: 'backend/src/server.ts',
-    'study-thread': 'backend/src/studies/study-thread.ts',
+    thread: 'backend/src/threads/thread.ts',
     'portfolio-thread': 'backend/src/cli/portfolio-thread.ts',
     index: 'libs/studies/src/index.ts',
   },

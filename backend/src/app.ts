@@ -27,6 +27,7 @@ import type { StorePlace } from './store/place';
 import { storeModule } from './store/store.module';
 import { StudiesModule } from './studies/studies.module';
 import { TariffsModule } from './tariffs/tariffs.module';
+import { ThreadsModule } from './threads/request-threads';
 
 export interface AppOptions {
   store: StorePlace;
@@ -36,7 +37,7 @@ export interface AppOptions {
 }
 
 @Module({
-  imports: [ForecastsModule, TariffsModule, FleetsModule, StudiesModule, JobsModule],
+  imports: [ThreadsModule, ForecastsModule, TariffsModule, FleetsModule, StudiesModule, JobsModule],
   controllers: [HealthController, SessionController],
 })
 class AppModule {}

@@ -18,8 +18,9 @@ function setting(name: string, standard: number, least = 1): number {
 export class Settings {
   /** For each token, or each address without one. */
   readonly requestsPerMinute = setting('GRIDHULL_REQUESTS_PER_MINUTE', 6000);
-  /** The heap of each thread. */
+  /** The heap of a thread that runs studies, and of one that reads uploads. */
   readonly megabytes = setting('GRIDHULL_STUDY_MEGABYTES', 1024, 16);
+  readonly fileMegabytes = setting('GRIDHULL_FILE_MEGABYTES', 3072, 16);
   readonly runThreads = setting('GRIDHULL_RUN_THREADS', Math.max(2, availableParallelism()));
   readonly runSeconds = setting('GRIDHULL_RUN_SECONDS', 120);
   /** The requests that may wait for a thread. */

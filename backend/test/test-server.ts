@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import request from 'supertest';
 import { createApp } from '../src/app';
-import { threadProgram } from '../src/studies/study-pool';
+import { threadProgram } from '../src/threads/pool';
 import { root, scratchFolder } from './fixtures';
 import { newDatabase } from './postgres';
 
@@ -26,7 +26,7 @@ export function testServer() {
   };
   beforeAll(async () => {
     if (isOnPostgres()) store.url = await newDatabase();
-    threadProgram.path = join(folder, 'study-thread.js');
+    threadProgram.path = join(folder, 'thread.js');
     execFileSync(process.execPath, [join(root, 'scripts', 'bundle-thread.mjs'), threadProgram.path]);
     return start();
   });

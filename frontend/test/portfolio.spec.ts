@@ -33,13 +33,14 @@ const answerZone = (page: Page) =>
 test('a wide file with a bad column runs as a job, downloads, and is saved', async ({ page, request }) => {
   const rows = hours((hour) => [hour === 7 ? 'broken' : 1, 1, 2, hour === 30 ? '' : 1, 9]);
   await drop(page, [
-    csv('street.csv', ['Time,Bad (kW),Small (kW),Large (kW),Gappy (kW),Total (kW)', ...rows]),
+    csv('street.csv', ['Time,Bad (kW),Small (kW),Large (kW),Gappy (kW),Total (kW),Vacant (kW)', ...rows]),
   ]);
   await answerZone(page);
   await choose(page, 'Columns that are not homes', 'Total (kW)');
   await page.keyboard.press('Escape');
   await button(page, 'Add 4 homes').click();
   await expect(table(page, 'Not read')).toContainText(/Bad \(kW\).*line 9.*broken/);
+  await expect(table(page, 'Not read')).toContainText(/Vacant \(kW\).*is empty/);
   await button(page, 'Go on with 3 homes').click();
   await page.getByRole('switch', { name: 'With a battery' }).uncheck({ force: true });
   await button(page, 'Run').click();

@@ -18,10 +18,8 @@ const tokenOf = (request: Request): string | undefined =>
 export const sessionOf = (response: Response): Session | undefined =>
   response.locals.session as Session | undefined;
 
-export function unauthorized(response: Response, message: string): HttpRefusal {
-  response.setHeader('WWW-Authenticate', 'Bearer');
-  return new HttpRefusal(HttpStatus.UNAUTHORIZED, { message });
-}
+export const unauthorized = (message: string): HttpRefusal =>
+  new HttpRefusal(HttpStatus.UNAUTHORIZED, { message }, { 'WWW-Authenticate': 'Bearer' });
 
 /** Decides who may do what. It looks at headers only, so a refused body is never kept in memory. */
 export class Gate {
@@ -45,10 +43,7 @@ export class Gate {
     const access = sessionOf(response)?.access;
     if (OPEN_TO_ALL.test(path) || access === 'read-write') return next();
     if (!access)
-      throw unauthorized(
-        response,
-        'Sign in, or send a valid token in the header Authorization: Bearer TOKEN',
-      );
+      throw unauthorized('Sign in, or send a valid token in the header Authorization: Bearer TOKEN');
     if (['GET', 'HEAD'].includes(method) || ONLY_COMPUTING.test(path)) return next();
     throw new HttpRefusal(HttpStatus.FORBIDDEN, {
       message: 'Your token is read-only, so nothing was changed; use a read-write token',

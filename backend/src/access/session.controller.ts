@@ -35,7 +35,7 @@ export class SessionController {
     const { token } = validate(signInSchema, body);
     const session = await this.gate.sessionFor(token);
     if (!session.access)
-      throw unauthorized(response, 'This token is unknown or revoked; copy it again, or ask for a new one');
+      throw unauthorized('This token is unknown or revoked; copy it again, or ask for a new one');
     if (session.needsToken)
       response.cookie(TOKEN_COOKIE, token, { ...cookieOptions(response), maxAge: THIRTY_DAYS });
     return session;

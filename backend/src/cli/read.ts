@@ -18,7 +18,7 @@ import {
   summariseGaps,
 } from '@gridhull/series';
 import { type Command, Option } from 'commander';
-import { seriesReader } from '../series-reader';
+import { SeriesReader } from '../series-reader';
 import { print, printRows, readInput, warn } from './terminal';
 
 const flagOf = (option: string): string =>
@@ -77,7 +77,7 @@ async function read(path: string, { json, csv, year, ...flags }: Flags): Promise
       ...flags,
       year: year && /^\d+$/.test(year) ? Number(year) : year,
     });
-    const reading = await seriesReader(bytes)(options);
+    const reading = await new SeriesReader(bytes).read(options);
     const { start, stepMinutes, unit, values, lower, upper, filled, column, timeZone = 'UTC' } = reading;
     warn(reading.warnings);
     if (json) print(JSON.stringify({ start, stepMinutes, unit, values, lower, upper, filled }));

@@ -1,10 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { PortfolioResult } from '@gridhull/contracts';
-import { addPart, openPortfolio, type PortfolioPart } from '@gridhull/studies/portable';
-import { withDisk } from '../../../libs/studies/src/disk';
+import { addPart, openPortfolio, type PortfolioPart } from '@gridhull/studies';
 import { progressBar } from './progress-bar';
 
+/** A home leaves much short-lived garbage, and a thread's default has it collected too often. */
+const NURSERY_MEGABYTES = 192;
 /** Parts wait for those before them, so only a few are handed out ahead. */
 const PARTS_AHEAD_PER_THREAD = 4;
 
@@ -14,7 +15,7 @@ export async function runPortfolio(
   folder: string,
   workers = availableParallelism(),
 ): Promise<PortfolioResult> {
-  const portfolio = await openPortfolio(study, withDisk({ folder }));
+  const portfolio = await openPortfolio(study, { folder });
   const threads = Math.min(workers, portfolio.parts);
   const pool =
     threads > 1
@@ -23,6 +24,7 @@ export async function runPortfolio(
           name: 'runPart',
           minThreads: threads,
           maxThreads: threads,
+          resourceLimits: { maxYoungGenerationSizeMb: NURSERY_MEGABYTES },
           workerData: { study, folder },
         })
       : undefined;

@@ -36,5 +36,5 @@ export class ForecastEntity extends StoredItemEntity {
 
   /** The packed values, followed by the lower and the upper edge where there is a band. */
   @Column('blob', { select: false })
-  series!: Buffer;
+  series!: Uint8Array;
 }

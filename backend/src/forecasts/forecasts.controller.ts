@@ -26,17 +26,23 @@ import {
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { sendCsv } from '../http/csv-download';
+import { Departure } from '../http/departure';
+import { HttpRefusal } from '../http/problem.filter';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
-import { seriesReader } from '../series-reader';
+import { RequestThreads } from '../threads/request-threads';
+import { ForecastStore } from './forecast-store';
 import { ForecastsService } from './forecasts.service';
 import { bytesOf, fieldsOf, type Form, oneFile, type Upload } from './form-fields';
-import { previewOf } from './preview';
 
 @ApiTags('Forecasts')
 @Controller('forecasts')
 export class ForecastsController {
-  constructor(private readonly forecasts: ForecastsService) {}
+  constructor(
+    private readonly forecasts: ForecastsService,
+    private readonly store: ForecastStore,
+    private readonly threads: RequestThreads,
+  ) {}
 
   @Get()
   @Operation('List the stored forecasts, newest first', { answer: ['ForecastSummary'] })
@@ -72,8 +78,12 @@ export class ForecastsController {
     form: 'ColumnsUpload',
     answer: 'StoredColumns',
   })
-  addColumns(@UploadedFile() file: Upload, @Body() form: Form): Promise<StoredColumns> {
-    return this.forecasts.addColumns(bytesOf(file), validate(newColumnsSchema, fieldsOf(form)));
+  addColumns(
+    @UploadedFile() file: Upload,
+    @Body() form: Form,
+    @Departure() departure: AbortSignal,
+  ): Promise<StoredColumns> {
+    return this.forecasts.addColumns(bytesOf(file), validate(newColumnsSchema, fieldsOf(form)), departure);
   }
 
   @Post('preview')
@@ -82,13 +92,17 @@ export class ForecastsController {
     form: 'PreviewUpload',
     answer: 'ForecastPreview',
   })
-  async preview(@UploadedFile() file: Upload, @Body() form: Form): Promise<ForecastPreview> {
-    const read = seriesReader(bytesOf(file));
+  async preview(
+    @UploadedFile() file: Upload,
+    @Body() form: Form,
+    @Departure() departure: AbortSignal,
+  ): Promise<ForecastPreview> {
+    const bytes = bytesOf(file);
     try {
       const { name, kind, ...options } = validate(newForecastSchema.partial(), fieldsOf(form));
-      return { reading: previewOf(await read(options)), faults: [] };
+      return { reading: await this.threads.file('preview', { bytes, options }, departure), faults: [] };
     } catch (error) {
-      if (error instanceof Refusal) return { faults: error.faults };
+      if (error instanceof Refusal && !(error instanceof HttpRefusal)) return { faults: error.faults };
       throw error;
     }
   }
@@ -96,13 +110,13 @@ export class ForecastsController {
   @Get(':id')
   @Operation('Get a forecast with its values', { answer: 'Forecast' })
   get(@Param('id') id: string): Promise<StoredForecast> {
-    return this.forecasts.get(id);
+    return this.store.get(id);
   }
 
   @Get(':id/csv')
   @Operation('Download a forecast', { answer: 'text/csv' })
   async download(@Param('id') id: string, @Res() response: Response): Promise<void> {
-    const forecast = await this.forecasts.get(id);
+    const forecast = await this.store.get(id);
     sendCsv(response, forecast.name, seriesCsv(forecast, forecast.name, forecast.timeZone ?? 'UTC'));
   }
 

@@ -1,29 +1,22 @@
-import {
-  type ForecastChange,
-  type ForecastSummary,
-  type NewColumns,
-  type NewForecast,
-  type NewForecasts,
-  Refusal,
-  type StoredColumns,
-  type StoredForecast,
+import type {
+  ForecastChange,
+  ForecastSummary,
+  NewColumns,
+  NewForecast,
+  NewForecasts,
+  StoredColumns,
 } from '@gridhull/contracts';
 import { HttpStatus, Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { HttpRefusal } from '../http/problem.filter';
-import { seriesReader } from '../series-reader';
-import { Shelf } from '../store/shelf';
+import type { Shelf } from '../store/shelf';
 import { TariffEntity } from '../tariffs/tariff.entity';
 import { tariffSources } from '../tariffs/tariff-sources';
-import { ForecastEntity } from './forecast.entity';
-import { unpackSteps } from './packed-steps';
-import { checkKind, readColumns, readRow } from './read-rows';
-
-const summaryOf = ({ series, filled, timeZone, ...fields }: ForecastEntity): ForecastSummary => ({
-  ...fields,
-  timeZone: timeZone ?? undefined,
-});
+import { RequestThreads } from '../threads/request-threads';
+import { ForecastStore, summaryOf } from './forecast-store';
+import type { ForecastEntity } from './forecast.entity';
+import { checkKind } from './read-rows';
 
 type AddedForecast = ForecastSummary & { warnings: string[] };
 
@@ -32,54 +25,31 @@ export class ForecastsService {
   private readonly shelf: Shelf<ForecastEntity>;
 
   constructor(
-    @InjectRepository(ForecastEntity) rows: Repository<ForecastEntity>,
+    store: ForecastStore,
+    private readonly threads: RequestThreads,
     @InjectRepository(TariffEntity) private readonly tariffs: Repository<TariffEntity>,
   ) {
-    this.shelf = new Shelf(rows, 'forecast');
+    this.shelf = store.shelf;
   }
 
   async list(): Promise<ForecastSummary[]> {
     return (await this.shelf.list()).map(summaryOf);
   }
 
-  async get(id: string): Promise<StoredForecast> {
-    const row = await this.shelf.whole(id);
-    const all = unpackSteps(row.series);
-    const part = (index: number): typeof all => all.slice(index * row.steps, (index + 1) * row.steps);
-    return {
-      ...summaryOf(row),
-      values: part(0),
-      ...(row.hasBand && { lower: part(1), upper: part(2) }),
-      ...(row.filled && { filled: row.filled }),
-    };
-  }
-
-  async find(id: string): Promise<StoredForecast | undefined> {
-    return (await this.shelf.has(id)) ? this.get(id) : undefined;
-  }
-
-  async add(file: Uint8Array, forecast: NewForecast, id?: string): Promise<AddedForecast> {
-    const { row, warnings } = await readRow(seriesReader(file), forecast);
+  async add(bytes: Uint8Array, options: NewForecast, id?: string): Promise<AddedForecast> {
+    const { row, warnings } = await this.threads.file('readRow', { bytes, options });
     return this.added(await this.shelf.add(row, id), warnings);
   }
 
   /** Every series is read before any is stored. */
-  async addAll(file: Uint8Array, { series, ...shared }: NewForecasts): Promise<AddedForecast[]> {
-    const read = seriesReader(file);
-    const readings = [];
-    for (const [index, forecast] of series.entries()) {
-      try {
-        readings.push(await readRow(read, { ...shared, ...forecast }));
-      } catch (error) {
-        throw error instanceof Refusal ? error.within(`series.${index}`) : error;
-      }
-    }
+  async addAll(bytes: Uint8Array, options: NewForecasts): Promise<AddedForecast[]> {
+    const readings = await this.threads.file('readRows', { bytes, options });
     const ids = await this.shelf.addAll(readings.map(({ row }) => row));
     return Promise.all(readings.map(({ warnings }, index) => this.added(ids[index], warnings)));
   }
 
-  async addColumns(file: Uint8Array, columns: NewColumns): Promise<StoredColumns> {
-    const { read, unread } = await readColumns(file, columns);
+  async addColumns(bytes: Uint8Array, options: NewColumns, signal: AbortSignal): Promise<StoredColumns> {
+    const { read, unread } = await this.threads.file('readColumns', { bytes, options }, signal);
     if (read.length === 0) return { stored: [], unread };
     const ids = await this.shelf.addAll(read.map(({ row }) => row));
     const summaries = new Map((await this.list()).map((summary) => [summary.id, summary]));

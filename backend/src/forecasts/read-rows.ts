@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import {
   type ForecastKind,
   kindsOfUnit,
@@ -6,12 +5,13 @@ import {
   LIMITS,
   type NewColumns,
   type NewForecast,
+  type NewForecasts,
   Refusal,
   STORE_LIMITS,
   type StoredColumns,
   withoutUnit,
 } from '@gridhull/contracts';
-import { fillGaps, openSeriesFile, summariseGaps } from '@gridhull/series';
+import { summariseGaps } from '@gridhull/series';
 import type { SeriesReader } from '../series-reader';
 import type { NewRow } from '../store/shelf';
 import type { ForecastEntity } from './forecast.entity';
@@ -29,8 +29,16 @@ export interface ReadRow {
   warnings: string[];
 }
 
-export async function readRow(read: SeriesReader, { name, kind, ...options }: NewForecast): Promise<ReadRow> {
-  const reading = await read(options);
+export interface ReadColumns {
+  read: (ReadRow & { column: string })[];
+  unread: StoredColumns['unread'];
+}
+
+export async function readRow(
+  reader: SeriesReader,
+  { name, kind, ...options }: NewForecast,
+): Promise<ReadRow> {
+  const reading = await reader.read(options);
   const { start, stepMinutes, unit, values, lower, upper, filled, warnings } = reading;
   if (kind) checkKind(kind, unit);
   const band = lower && upper ? [lower, upper] : [];
@@ -51,27 +59,37 @@ export async function readRow(read: SeriesReader, { name, kind, ...options }: Ne
   return { row, warnings };
 }
 
+export async function readRows(
+  reader: SeriesReader,
+  { series, ...shared }: NewForecasts,
+): Promise<ReadRow[]> {
+  const rows = [];
+  for (const [index, forecast] of series.entries()) {
+    try {
+      rows.push(await readRow(reader, { ...shared, ...forecast }));
+    } catch (error) {
+      throw error instanceof Refusal ? error.within(`series.${index}`) : error;
+    }
+  }
+  return rows;
+}
+
 /** A column that is refused is listed, and does not stop the rest. */
 export async function readColumns(
-  bytes: Uint8Array,
+  reader: SeriesReader,
   { name, kind, columns: wanted, ...options }: NewColumns,
-): Promise<{ read: (ReadRow & { column: string })[]; unread: StoredColumns['unread'] }> {
-  const file = await openSeriesFile(bytes, options);
-  const columns = wanted ? [...new Set(wanted)] : file.columns;
+): Promise<ReadColumns> {
+  const file = await reader.open(options.sheet);
+  const columns = [...new Set(wanted ?? file.columns)];
   if (columns.length > STORE_LIMITS.columns) {
     throw new Refusal({
       field: wanted ? 'columns' : 'file',
       message: `has ${columns.length} columns, and one upload stores at most ${STORE_LIMITS.columns}; split the file`,
     });
   }
-  const reader: SeriesReader = async ({ fill, ...given }) => {
-    const reading = file.read(given);
-    const timeZone = given.timeZone ?? reading.timeZone;
-    return fillGaps({ ...reading, timeZone }, fill, timeZone ?? 'UTC');
-  };
   const read = [];
   const unread = [];
-  for (const column of columns) {
+  for (const column of new Set([...columns, ...file.passedOver])) {
     const fullName = [withoutUnit(column), name].filter(Boolean).join(', ').slice(0, LIMITS.nameLength);
     try {
       read.push({ column, ...(await readRow(reader, { ...options, column, kind, name: fullName })) });
@@ -79,8 +97,6 @@ export async function readColumns(
       if (!(error instanceof Refusal)) throw error;
       unread.push({ column, faults: error.faults });
     }
-    // A wide file takes seconds, in which other requests must be answered.
-    await nextTurn();
   }
   return { read, unread };
 }

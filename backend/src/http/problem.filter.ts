@@ -10,6 +10,7 @@ export class HttpRefusal extends Refusal {
   constructor(
     readonly status: HttpStatus,
     faults: Fault | Fault[],
+    readonly headers: Record<string, string> = {},
   ) {
     super(faults);
   }
@@ -58,7 +59,8 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const answer = clientProblem(error) ?? serverProblem(error);
     const response = host.switchToHttp().getResponse<Response>();
-    if (response.headersSent) response.destroy();
-    else response.status(answer.status).type('application/problem+json').json(answer);
+    if (response.headersSent) return void response.destroy();
+    if (error instanceof HttpRefusal) response.set(error.headers);
+    response.status(answer.status).type('application/problem+json').json(answer);
   }
 }

@@ -1,12 +1,10 @@
 import { Refusal } from '@gridhull/contracts';
 import { counted } from '@gridhull/series';
-import { ForecastEntity } from '../forecasts/forecast.entity';
-import { ForecastsService } from '../forecasts/forecasts.service';
+import { ForecastStore } from '../forecasts/forecast-store';
 import { Settings } from '../settings';
 import { onStopSignal } from '../shutdown';
 import { openStore } from '../store/open-store';
 import { sharedPlace } from '../store/place';
-import { TariffEntity } from '../tariffs/tariff.entity';
 import { JobStore } from './job-store';
 import { PartRunner } from './part-runner';
 import { joinQueue } from './shared-queue';
@@ -20,10 +18,7 @@ export async function work(threads?: number): Promise<void> {
     throw new Refusal({ field: 'GRIDHULL_JOB_THREADS', message: 'must be at least 1 for a worker' });
 
   const store = await openStore(place);
-  const forecasts = new ForecastsService(
-    store.getRepository(ForecastEntity),
-    store.getRepository(TariffEntity),
-  );
+  const forecasts = new ForecastStore(store);
   const worker = await joinQueue(
     place.url,
     new PartRunner(new JobStore(store), forecasts, settings),

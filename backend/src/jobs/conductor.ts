@@ -3,7 +3,7 @@ import { Refusal } from '@gridhull/contracts';
 import { addPart } from '@gridhull/studies/portable';
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { DataSource } from 'typeorm';
-import { ForecastsService } from '../forecasts/forecasts.service';
+import { ForecastStore } from '../forecasts/forecast-store';
 import { logError } from '../log';
 import { Settings } from '../settings';
 import { StudiesService } from '../studies/studies.service';
@@ -34,7 +34,7 @@ export class Conductor implements OnModuleInit, OnModuleDestroy {
     private readonly jobs: JobStore,
     private readonly studies: StudiesService,
     private readonly settings: Settings,
-    forecasts: ForecastsService,
+    forecasts: ForecastStore,
   ) {
     this.runner = new PartRunner(jobs, forecasts, settings);
   }

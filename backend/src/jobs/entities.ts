@@ -2,7 +2,7 @@ import type { Fault, Job, Study, StudyKind } from '@gridhull/contracts';
 import type { PortfolioPart } from '@gridhull/studies/portable';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { StoredItemEntity } from '../store/stored-item.entity';
-import type { FrozenRun } from '../studies/tasks';
+import type { FrozenRun } from '../threads/tasks';
 
 /** A portfolio has a part for every few homes; any other study is one part. */
 @Entity('job')

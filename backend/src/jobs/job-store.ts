@@ -1,6 +1,7 @@
 import type { Fault, Study } from '@gridhull/contracts';
 import type { PortfolioPart } from '@gridhull/studies/portable';
-import { type DataSource, In, LessThan, type QueryDeepPartialEntity, type Repository } from 'typeorm';
+import { Injectable } from '@nestjs/common';
+import { DataSource, In, LessThan, type QueryDeepPartialEntity, type Repository } from 'typeorm';
 import { log } from '../log';
 import { Shelf } from '../store/shelf';
 import { JobEntity, JobPartEntity, type Outcome } from './entities';
@@ -13,6 +14,7 @@ export interface PartKey {
 const unfinished = { state: In(['queued', 'running']) };
 
 /** Every write is one statement, in an order that leaves a job able to go on after a crash between any two. */
+@Injectable()
 export class JobStore {
   readonly shelf: Shelf<JobEntity>;
   private readonly jobs: Repository<JobEntity>;

@@ -3,7 +3,7 @@ import { Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
-import { Departure } from '../studies/departure';
+import { Departure } from '../http/departure';
 import { JobsService } from './jobs.service';
 
 @ApiTags('Jobs')

@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { DataSource } from 'typeorm';
 import { ForecastsModule } from '../forecasts/forecasts.module';
 import { StudiesModule } from '../studies/studies.module';
 import { Conductor } from './conductor';
@@ -10,10 +9,6 @@ import { JobsService } from './jobs.service';
 @Module({
   imports: [ForecastsModule, StudiesModule],
   controllers: [JobsController],
-  providers: [
-    { provide: JobStore, inject: [DataSource], useFactory: (store: DataSource) => new JobStore(store) },
-    Conductor,
-    JobsService,
-  ],
+  providers: [JobStore, Conductor, JobsService],
 })
 export class JobsModule {}

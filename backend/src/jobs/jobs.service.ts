@@ -1,6 +1,6 @@
 import { type Job, type Study } from '@gridhull/contracts';
 import { ConflictException, Injectable } from '@nestjs/common';
-import { QueueFull } from '../studies/queue-full';
+import { QueueFull } from '../http/queue-full';
 import { Settings } from '../settings';
 import { withinStudy } from '../studies/studies.service';
 import { StudyRunner } from '../studies/study-runner';

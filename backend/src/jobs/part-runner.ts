@@ -1,9 +1,9 @@
 import { type Fault, Refusal } from '@gridhull/contracts';
 import type { PortfolioPart } from '@gridhull/studies/portable';
-import type { ForecastsService } from '../forecasts/forecasts.service';
+import type { ForecastStore } from '../forecasts/forecast-store';
 import { logError } from '../log';
 import type { Settings } from '../settings';
-import { type Errand, StudyPool, ThreadFault } from '../studies/study-pool';
+import { type Errand, Pool, studyLimits, ThreadFault } from '../threads/pool';
 import type { Outcome } from './entities';
 import type { JobStore, PartKey } from './job-store';
 
@@ -21,21 +21,20 @@ function failure(error: unknown): { faults: Fault[] } {
 
 /** Computes the parts of jobs on this machine, in a server or in a worker. */
 export class PartRunner {
-  private readonly pool: StudyPool;
+  private readonly pool: Pool;
   private readonly running = new Set<AbortController>();
   private isClosed = false;
 
   constructor(
     private readonly jobs: JobStore,
-    forecasts: ForecastsService,
+    private readonly forecasts: ForecastStore,
     settings: Settings,
   ) {
-    this.pool = new StudyPool({
+    this.pool = new Pool({
       threads: Math.max(1, settings.jobThreads),
       seconds: settings.jobSeconds,
-      megabytes: settings.megabytes,
+      ...studyLimits(settings),
       timeAdvice: 'make it smaller, or raise GRIDHULL_JOB_SECONDS',
-      forecast: (id) => forecasts.find(id),
     });
   }
 
@@ -78,7 +77,11 @@ export class PartRunner {
     const watch = setInterval(() => void look().catch(logError), WATCH_MILLISECONDS);
     this.running.add(stop);
     try {
-      return await work({ study: () => this.jobs.study(jobId), signal: stop.signal });
+      return await work({
+        study: () => this.jobs.study(jobId),
+        forecast: (id) => this.forecasts.find(id),
+        signal: stop.signal,
+      });
     } catch (error) {
       if (!stop.signal.aborted) await look();
       return stop.signal.aborted ? undefined : failure(error);

@@ -3,7 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
-import { Departure } from './departure';
+import { Departure } from '../http/departure';
 import { StudyRunner } from './study-runner';
 
 @ApiTags('Studies')

@@ -12,7 +12,7 @@ import type { Response } from 'express';
 import { sendCsv } from '../http/csv-download';
 import { JsonBody } from '../http/json-body';
 import { Operation } from '../openapi/operation';
-import { Departure } from './departure';
+import { Departure } from '../http/departure';
 import { StudiesService } from './studies.service';
 
 @ApiTags('Studies')

@@ -6,7 +6,7 @@ import { HttpRefusal } from '../http/problem.filter';
 import { Shelf } from '../store/shelf';
 import { SavedStudyEntity } from './saved-study.entity';
 import { StudyRunner } from './study-runner';
-import type { FrozenRun } from './tasks';
+import type { FrozenRun } from '../threads/tasks';
 
 /** A study's refusal, as seen from the body that holds it. One about the request keeps its status. */
 export const withinStudy = (error: unknown): unknown =>

@@ -4,7 +4,7 @@ import { checkTariff } from '@gridhull/tariffs';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { ForecastsService } from '../forecasts/forecasts.service';
+import { ForecastStore } from '../forecasts/forecast-store';
 import { Shelf } from '../store/shelf';
 import { TariffEntity } from './tariff.entity';
 import { tariffSources } from './tariff-sources';
@@ -15,7 +15,7 @@ export class TariffsService {
 
   constructor(
     @InjectRepository(TariffEntity) rows: Repository<TariffEntity>,
-    private readonly forecasts: ForecastsService,
+    private readonly forecasts: ForecastStore,
   ) {
     this.shelf = new Shelf(rows, 'tariff');
   }
@@ -45,7 +45,7 @@ export class TariffsService {
   /** A stored tariff must be one that a study over HTTP can use. */
   private async check(tariff: Tariff): Promise<void> {
     within('tariff', () => checkTariff(tariff));
-    const prices = (await this.forecasts.list()).filter(({ kind }) => kind === 'price');
+    const prices = (await this.forecasts.shelf.list()).filter(({ kind }) => kind === 'price');
     for (const { field, source } of tariffSources(tariff)) {
       if ('file' in source) {
         const message = 'is never accepted over HTTP; upload the file and give { "forecast": id }';

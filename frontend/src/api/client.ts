@@ -13,6 +13,7 @@ import type {
   Problem,
   SavedStudy,
   SavedStudySummary,
+  Session,
   StoredBattery,
   StoredColumns,
   StoredFleet,
@@ -91,6 +92,9 @@ export const csvUrl = (collection: 'forecasts' | 'fleets' | 'studies', id: strin
   `${ROOT}/${item(collection, id)}/csv`;
 
 export const api = {
+  session: () => request<Session>('GET', 'session'),
+  signIn: (token: string) => request<Session>('POST', 'session', { token }),
+  signOut: () => request<unknown>('DELETE', 'session'),
   forecasts: () => request<ForecastSummary[]>('GET', 'forecasts'),
   forecast: (id: string) => request<StoredForecast>('GET', item('forecasts', id)),
   previewForecast: (file: File, options: ImportOptions) =>

@@ -159,7 +159,6 @@ export function HomesUpload({ files, present, onStored, onClose }: HomesUploadPr
                   <MultiSelect
                     label="Columns that are not homes"
                     placeholder={skipped.length > 0 ? undefined : 'Such as a total'}
-                    description="A column without any numbers is not counted either."
                     data={columns}
                     value={skipped}
                     onChange={(picked) => choose({ skipped: picked })}

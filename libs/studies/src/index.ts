@@ -19,12 +19,16 @@ export {
   planHome,
   planWithoutBattery,
 } from '@gridhull/home';
+export * from '@gridhull/parametric';
 export { readSeries, seriesCsv } from '@gridhull/series';
 export type { StudyOptions } from './disk';
 export {
+  addPart,
   type Cell,
   costAt,
   planAt,
+  type Portfolio,
+  type PortfolioPart,
   resultCsv,
   resultTable,
   type Sources,
@@ -51,4 +55,7 @@ export const runAndFreeze = (
   study: unknown,
   options: StudyOptions = {},
 ): Promise<{ study: Study; result: StudyResult }> => portable.runAndFreeze(study, withDisk(options));
-export * from '@gridhull/parametric';
+
+/** A portfolio cut into parts, which any number of threads can run. */
+export const openPortfolio = (study: unknown, options: StudyOptions = {}): Promise<portable.Portfolio> =>
+  portable.openPortfolio(study, withDisk(options));

@@ -68,7 +68,8 @@ export class Inputs {
   }
 
   async columnsOf(field: string, path: string, sheet?: string): Promise<string[]> {
-    return (await this.loader.open(path, sheet).catch(refusedWithin(field))).columns;
+    const { columns, passedOver } = await this.loader.open(path, sheet).catch(refusedWithin(field));
+    return [...columns, ...passedOver];
   }
 
   progress(share: number): void {

@@ -17,6 +17,8 @@ import { columnsOf, readValues, type RowValues, settleUnit, type Values } from '
 export interface SeriesFile {
   /** The names of the columns that can be read as a series. */
   columns: string[];
+  /** The names of those that are empty, or hold mostly text or identifiers. */
+  passedOver: string[];
   /** `fallbackZone` serves where neither the file nor the options give a zone. */
   read(options: ReadOptions, fallbackZone?: string): Reading;
 }
@@ -84,15 +86,21 @@ export async function openSeriesFile(
     if (unfolded) layout.understood.push({ topic: 'Rows', finding: 'a day each' });
     return unfolded ?? each;
   });
-  const columns = findValueColumns(sheets);
+  const { columns, passedOver } = findValueColumns(sheets);
   const names = columnNames(columns);
   return {
     columns: names,
+    passedOver,
     read(given, fallbackZone) {
       const stated = Object.fromEntries(
         Object.entries(given).filter(([, value]) => value !== undefined && value !== ''),
       );
       const options: ReadOptions = { ...implied, ...stated };
+      // As part of a name, an empty "Home 1" would pick "Home 10".
+      if (options.column && passedOver.includes(options.column)) {
+        const message = `${quoted(options.column)} is empty, or holds mostly text or identifiers; put its numbers in, or choose another column`;
+        throw new Refusal({ message });
+      }
       const notes = structuredClone(layout);
       const choice = choose(columns, options, fallbackZone);
       const [source] = columnsOf(choice);

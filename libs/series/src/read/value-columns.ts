@@ -24,6 +24,11 @@ export interface ValueColumn extends NumberColumn {
   joins?: string[];
 }
 
+interface FoundColumns {
+  columns: ValueColumn[];
+  passedOver: string[];
+}
+
 const SAMPLE = 50;
 const IDENTITY =
   /^(\w+ )?(id|ean( code)?|mpan|nmi|prm|pod|obis( code)?|serial|channel|register|customer|postcode|version|duration|resolution|status|quality|flag)$|^(meter|account|serial) (number|no)$/;
@@ -99,7 +104,7 @@ function describe(
 }
 
 /** The columns that mostly hold numbers. Failing that, any that hold something, so that a bad cell gets named. */
-function columnsOf(sheet: Sheet): ValueColumn[] {
+function columnsOf(sheet: Sheet): FoundColumns {
   const { names, rows } = sheet;
   const time = findTimeColumn(sheet);
   const filled = names
@@ -124,7 +129,7 @@ function columnsOf(sheet: Sheet): ValueColumn[] {
     });
   const hasAcOutput = names.some((name) => name.startsWith('AC System Output'));
 
-  return (registers.length > 0 ? registers : [undefined]).flatMap((register) =>
+  const columns = (registers.length > 0 ? registers : [undefined]).flatMap((register) =>
     values.map(({ name: heading, index }): ValueColumn => {
       const own = register?.rows ?? rows;
       const name = register ? register.label + (values.length > 1 ? ` ${heading}` : '') : heading;
@@ -149,10 +154,20 @@ function columnsOf(sheet: Sheet): ValueColumn[] {
       };
     }),
   );
+  const used = new Set([
+    ...time.columns,
+    unitAt,
+    ...(registers.length > 0 ? filled : values).map(({ index }) => index),
+  ]);
+  return {
+    columns,
+    passedOver: names.filter((name, index) => !used.has(index) && name !== `column ${index + 1}`),
+  };
 }
 
-export function findValueColumns(sheets: Sheet[]): ValueColumn[] {
-  const columns = sheets.flatMap(columnsOf);
+export function findValueColumns(sheets: Sheet[]): FoundColumns {
+  const found = sheets.map(columnsOf);
+  const columns = found.flatMap((each) => each.columns);
   if (columns.length === 0)
     throw new Refusal({ message: 'the file has times but no values; add a column of numbers' });
   const taken = new Set<string>();
@@ -160,5 +175,6 @@ export function findValueColumns(sheets: Sheet[]): ValueColumn[] {
     if (taken.has(column.name)) column.name += `, from line ${column.rows[0].line}`;
     taken.add(column.name);
   }
-  return columns;
+  const passedOver = new Set(found.flatMap((each) => each.passedOver));
+  return { columns, passedOver: [...passedOver].filter((name) => !taken.has(name)) };
 }

@@ -13,6 +13,7 @@ const table = (header, ...rows) =>
   );
 const FILES = {
   'wide.csv': table('early,late,broken', '3,1,1', '1,3,x'),
+  'gappy.csv': table('home 1,home 10,home 2,', ',3,n.a. (moved),', ',1,vacant,'),
   'pv.csv': table('late', '0', '1'),
   'homes/a.csv': table('load (kW),pv (kW)', '3,0', '1,0'),
   'homes/b.csv': table('load (kW),pv (kW)', '1,0', '3,1'),
@@ -51,6 +52,17 @@ test.each([
   expect(resultTable(result).rows.map(([name]) => name)).toEqual(names);
   expect(result.warnings[0]).toMatch(/^1 home could not be run/);
   await expect(runStudy({ ...study, homes })).rejects.toThrow(/^homes.file: files cannot be read here/);
+});
+
+test('a column of a wide file without numbers is reported, and not taken for another home', async () => {
+  const { homes, failed } = await runStudy({ ...study, homes: { file: 'gappy.csv', unit: 'kW' } }, sources);
+  expect(homes.map(({ name }) => name)).toEqual(['home 10']);
+  expect(failed).toEqual(
+    ['home 1', 'home 2'].map((name) => ({
+      name,
+      message: expect.stringMatching('is empty, or holds mostly text'),
+    })),
+  );
 });
 
 test('parts run apart, sent as JSON and added in order, give the very same result', async () => {

@@ -1,14 +1,14 @@
-import { HOME } from '../../test/fixtures';
+import { HOME, LOAD_CSV } from '../../test/fixtures';
 import { ENDLESS, portfolioOf, until } from '../../test/long-studies';
 import { refused, testServer } from '../../test/test-server';
 import { Settings } from '../settings';
-import { StudyRunner } from './study-runner';
+import { RequestThreads } from './request-threads';
 
-const { api, provider, restart } = testServer();
+const { api, provider, restart, upload } = testServer();
 const run = (study) => api('post', 'run').send(study);
 const unanswered = (count) =>
   until(
-    () => provider(StudyRunner).unanswered,
+    () => provider(RequestThreads).unanswered,
     (now) => now === count,
   );
 
@@ -37,6 +37,14 @@ test('a study is stopped at the memory limit, and the next one runs', async () =
   await restart({ GRIDHULL_RUN_THREADS: '1', GRIDHULL_STUDY_MEGABYTES: '16' });
   expect((await refused(run(portfolioOf(100_000)))).message).toMatch('memory limit of 16 MB');
   await run(HOME).expect(200);
+});
+
+test('reading a file is stopped at its memory limit, and the next one is read', async () => {
+  await restart({ GRIDHULL_FILE_MEGABYTES: '32' });
+  const huge = LOAD_CSV + '2026-01-05 04:00,1,1,1\n'.repeat(1_000_000);
+  const fields = { name: 'Load', timeZone: 'UTC' };
+  expect((await refused(upload(huge, fields))).message).toMatch('memory limit of 32 MB; split the file');
+  await upload(LOAD_CSV, fields).expect(201);
 });
 
 test.each(['0', '1.5', 'many', '9999999999'])('a limit of %s is refused by name', (text) => {

@@ -1,6 +1,6 @@
 import { createParamDecorator, type ExecutionContext, HttpStatus } from '@nestjs/common';
 import type { Response } from 'express';
-import { HttpRefusal } from '../http/problem.filter';
+import { HttpRefusal } from './problem.filter';
 
 /** A signal that aborts when the client leaves before its answer. */
 export const Departure = createParamDecorator((_: unknown, context: ExecutionContext): AbortSignal => {

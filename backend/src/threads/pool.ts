@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 import { Refusal, type TimeSeries } from '@gridhull/contracts';
 import { Piscina } from 'piscina';
+import type { Settings } from '../settings';
 import type { Task, TaskEnd, TaskName, Tasks, ThreadMessage } from './tasks';
 import { Turns } from './turns';
 
-/** The bundle of study-thread.ts. Tests that run the server from source point this at a build. */
-export const threadProgram = { path: join(__dirname, 'study-thread.js') };
+/** The bundle of thread.ts. Tests that run the server from source point this at a build. */
+export const threadProgram = { path: join(__dirname, 'thread.js') };
 
 const IDLE_MILLISECONDS = 300_000;
 
@@ -14,13 +15,15 @@ export interface PoolOptions {
   threads: number;
   seconds: number;
   megabytes: number;
-  /** What to do about a study that takes longer than `seconds`. */
+  /** For a message: what the threads do, and the way round each limit. */
+  work: string;
   timeAdvice: string;
-  forecast(id: string): Promise<TimeSeries | undefined>;
+  memoryAdvice: string;
 }
 
 export interface Errand {
-  study(): unknown;
+  study?(): unknown;
+  forecast?(id: string): Promise<TimeSeries | undefined>;
   /** Takes the task out of the queue, or ends its thread. */
   signal?: AbortSignal;
 }
@@ -28,8 +31,8 @@ export interface Errand {
 /** A fault of our own in a thread, which a second try would only repeat. */
 export class ThreadFault extends Error {}
 
-/** Threads that run studies within a time and a memory limit. */
-export class StudyPool {
+/** Threads that work within a time and a memory limit. */
+export class Pool {
   private readonly threads: Piscina<Task, TaskEnd>;
   /** In piscina's own queue, a task would wait for ever behind a thread that was ended. */
   private readonly turns: Turns;
@@ -63,7 +66,7 @@ export class StudyPool {
 
   private async onThread<Name extends TaskName>(
     name: Name,
-    { study, signal }: Errand,
+    { study, forecast, signal }: Errand,
     input?: Parameters<Tasks[Name]>[0],
   ): Promise<ReturnType<Tasks[Name]>> {
     signal?.throwIfAborted();
@@ -76,10 +79,7 @@ export class StudyPool {
     const answer = async (message: ThreadMessage): Promise<void> => {
       if (message === 'started')
         clock = setTimeout(() => stop.abort(this.tooSlow()), this.options.seconds * 1000);
-      else
-        message.reply.postMessage(
-          await (message.about === 'study' ? study() : this.options.forecast(message.id)),
-        );
+      else message.reply.postMessage(await (message.about === 'study' ? study?.() : forecast?.(message.id)));
     };
     questions.on(
       'message',
@@ -105,13 +105,22 @@ export class StudyPool {
   }
 
   private tooSlow(): Refusal {
-    const { seconds, timeAdvice } = this.options;
-    return new Refusal({ message: `the study was stopped at the time limit of ${seconds} s; ${timeAdvice}` });
+    const { work, seconds, timeAdvice } = this.options;
+    return new Refusal({ message: `${work} was stopped at the time limit of ${seconds} s; ${timeAdvice}` });
   }
 
   private tooLarge(): Refusal {
+    const { work, megabytes, memoryAdvice } = this.options;
     return new Refusal({
-      message: `the study was stopped at the memory limit of ${this.options.megabytes} MB; make it smaller, or raise GRIDHULL_STUDY_MEGABYTES`,
+      message: `${work} was stopped at the memory limit of ${megabytes} MB; ${memoryAdvice}`,
     });
   }
 }
+
+export const studyLimits = ({
+  megabytes,
+}: Settings): Pick<PoolOptions, 'work' | 'megabytes' | 'memoryAdvice'> => ({
+  work: 'the study',
+  megabytes,
+  memoryAdvice: 'make it smaller, or raise GRIDHULL_STUDY_MEGABYTES',
+});

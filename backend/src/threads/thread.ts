@@ -9,6 +9,9 @@ import {
   runAndFreeze,
   runStudy,
 } from '@gridhull/studies/portable';
+import { previewOf } from '../forecasts/preview';
+import { readColumns, readRow, readRows } from '../forecasts/read-rows';
+import { SeriesReader } from '../series-reader';
 import type { Question, Task, TaskEnd, TaskName, Tasks } from './tasks';
 
 /** A thread has one task at a time, and an open portfolio outlives the port of the task that opened it. */
@@ -28,6 +31,10 @@ const sources = { forecast: (id: string) => ask<TimeSeries | undefined>({ about:
 
 const TASKS: { [Name in TaskName]: (...input: Parameters<Tasks[Name]>) => Promise<ReturnType<Tasks[Name]>> } =
   {
+    preview: async ({ bytes, options }) => previewOf(await new SeriesReader(bytes).read(options)),
+    readRow: ({ bytes, options }) => readRow(new SeriesReader(bytes), options),
+    readRows: ({ bytes, options }) => readRows(new SeriesReader(bytes), options),
+    readColumns: ({ bytes, options }) => readColumns(new SeriesReader(bytes), options),
     run: async () => JSON.stringify(await runStudy(await askStudy(), sources)),
     runAndFreeze: async () => runAndFreeze(await askStudy(), sources),
     async divide() {

@@ -1,14 +1,37 @@
 import type { MessagePort } from 'node:worker_threads';
-import type { Fault, Study, StudyResult } from '@gridhull/contracts';
+import type {
+  Fault,
+  ImportOptions,
+  NewColumns,
+  NewForecast,
+  NewForecasts,
+  PreviewReading,
+  Study,
+  StudyResult,
+} from '@gridhull/contracts';
 import type { PortfolioPart } from '@gridhull/studies/portable';
+import type { ReadColumns, ReadRow } from '../forecasts/read-rows';
 
 export interface FrozenRun {
   study: Study;
   result: StudyResult;
 }
 
-/** What a thread can do with a study. */
-export interface Tasks {
+interface Upload<Options> {
+  bytes: Uint8Array;
+  options: Options;
+}
+
+/** What a thread can do with an uploaded file. */
+export interface FileTasks {
+  preview(upload: Upload<ImportOptions>): PreviewReading;
+  readRow(upload: Upload<NewForecast>): ReadRow;
+  readRows(upload: Upload<NewForecasts>): ReadRow[];
+  readColumns(upload: Upload<NewColumns>): ReadColumns;
+}
+
+/** All that a thread can do. It asks for the study that the rest are about. */
+export interface Tasks extends FileTasks {
   /** The result as JSON text, which the HTTP thread only has to pass on. */
   run(): string;
   runAndFreeze(): FrozenRun;
