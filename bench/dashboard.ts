@@ -1,6 +1,7 @@
 // Times the built dashboard from input to paint in Chromium.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type * as Playwright from '@playwright/test';
 import { launchOptions } from '../scripts/chromium';
 import { median } from './measure';
