@@ -1,4 +1,4 @@
-/** Uniform numbers in (0, 1) from the Park–Miller generator, the same on every machine. */
+/** Uniform numbers in (0, 1) from the Park–Miller generator, the same on every machine. The example files hold its numbers. */
 export function seeded(seed: number): () => number {
   const modulus = 2 ** 31 - 1;
   let state = seed;

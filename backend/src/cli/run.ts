@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { Refusal } from '@gridhull/contracts';
+import { parseJson } from '@gridhull/series';
 import { resultCsv, runStudy, summarise } from '@gridhull/studies';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { parseJson } from '../parse-json';
 import { runPortfolio } from './run-portfolio';
 import { print, readInput, warn } from './terminal';
 

@@ -10,13 +10,13 @@ import {
   tariffSchema,
   validate,
 } from '@gridhull/contracts';
+import { parseJson } from '@gridhull/series';
 import { type Example, EXAMPLES } from '@gridhull/data';
 import { readFleet } from '@gridhull/dispatch';
 import { Inject, Injectable } from '@nestjs/common';
 import { BatteriesService } from '../fleets/batteries.service';
 import { FleetsService } from '../fleets/fleets.service';
 import { ForecastsService } from '../forecasts/forecasts.service';
-import { parseJson } from '../parse-json';
 import { StudiesService } from '../studies/studies.service';
 import { tariffSources } from '../tariffs/tariff-sources';
 import { TariffsService } from '../tariffs/tariffs.service';

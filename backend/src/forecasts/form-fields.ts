@@ -1,8 +1,7 @@
 import { Refusal } from '@gridhull/contracts';
-import { within } from '@gridhull/series';
+import { parseJson, within } from '@gridhull/series';
 import { FileInterceptor } from '@nestjs/platform-express';
 import { MOST_BYTES } from '../http/json-body';
-import { parseJson } from '../parse-json';
 
 export type Upload = { buffer: Buffer; originalname: string } | undefined;
 export type Form = Record<string, unknown> | undefined;
@@ -22,7 +21,7 @@ function typed(field: string, text: unknown): unknown {
   if (typeof text !== 'string') return text;
   if (['year', 'item'].includes(field) && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   if (field === 'cumulative' && /^(true|false)$/.test(text)) return text === 'true';
-  return ['series', 'columns'].includes(field) ? within(field, () => parseJson(Buffer.from(text))) : text;
+  return ['series', 'columns'].includes(field) ? within(field, () => parseJson(text)) : text;
 }
 
 /** A form sends everything as text, and a field that was left blank as empty text. */

@@ -1,4 +1,5 @@
 import { Refusal, STORE_LIMITS } from '@gridhull/contracts';
+import { parseJson } from '@gridhull/series';
 import {
   createParamDecorator,
   type ExecutionContext,
@@ -8,7 +9,6 @@ import {
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { NextFunction, Request, Response } from 'express';
 import { sessionOf } from '../access/gate';
-import { parseJson } from '../parse-json';
 import { HttpRefusal } from './problem.filter';
 
 export const MOST_BYTES = STORE_LIMITS.megabytes * 2 ** 20;

@@ -61,7 +61,7 @@ test('a problem reads back, and a fault names its line or field', () => {
   expect(readProblem(problemText(FIRST_PROBLEM)).study).toEqual(FIRST_PROBLEM);
   expect(readProblem('{\n"kind": "perturbation"\n"c": []}').faults[0].line).toBe(3);
   expect(readProblem(JSON.stringify({ ...FIRST_PROBLEM, c: [0, 'a'] })).faults[0].field).toBe('c.1');
-  expect(readProblem('['.repeat(100_000)).faults[0].message).toMatch(/not valid JSON/);
+  expect(readProblem('['.repeat(100_000)).faults[0].message).toMatch(/more than 32 deep/);
 });
 
 test.each(['x1^2^2 + 1e-3*x2**(3/2)', 'exp(-x1)^ 2.5 − x12^-1', '2^x1 · sqrt(x1^2^x2)'])(

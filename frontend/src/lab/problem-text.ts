@@ -1,5 +1,5 @@
-import { type Fault, Refusal, type Study, studySchema, validate } from '@gridhull/contracts';
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { type Fault, Refusal, type Study, validateStudy } from '@gridhull/contracts';
+import { parseJson } from '@gridhull/series';
 import { isLabStudy, type LabStudy, STUDY_KINDS } from '../studies/kinds';
 
 /** JSON with a row of a matrix on each line. No string holds a raw line break, so none is touched. */
@@ -8,25 +8,11 @@ export const problemText = (study: Study): string =>
     row.replace(/\s/g, '').replaceAll(',', ', '),
   );
 
-function checkSyntax(text: string): void {
-  const onError = (code: number, _offset: number, _length: number, row: number, column: number): never => {
-    const cause = printParseErrorCode(code)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new Refusal({
-      line: row + 1,
-      message: `not valid JSON at line ${row + 1}, column ${column + 1}: ${cause}`,
-    });
-  };
-  visit(text, { onError }, { disallowComments: true });
-}
-
 export function readProblem(text: string): { study?: LabStudy; faults: Fault[] } {
   try {
     if (!text.trim()) throw new Refusal({ message: 'paste a problem here, or choose an example' });
-    checkSyntax(text);
-    const study = JSON.parse(text) as Study;
-    validate(studySchema, study);
+    const study = parseJson(text) as Study;
+    validateStudy(study);
     if (isLabStudy(study)) return { study, faults: [] };
     throw new Refusal({
       field: 'kind',
@@ -34,7 +20,6 @@ export function readProblem(text: string): { study?: LabStudy; faults: Fault[] }
     });
   } catch (error) {
     if (error instanceof Refusal) return { faults: error.faults };
-    // Thousands of open brackets overflow the scanner's stack.
-    return { faults: [{ message: 'not valid JSON; check its brackets and quotes' }] };
+    throw error;
   }
 }

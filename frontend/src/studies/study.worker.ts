@@ -1,3 +1,4 @@
+import '../no-eval';
 import { type Fault, Refusal, type StoredForecast, type Study, type StudyResult } from '@gridhull/contracts';
 import { runStudy } from '@gridhull/studies/portable';
 import { api, ApiError } from '../api/client';

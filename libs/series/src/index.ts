@@ -15,3 +15,4 @@ export { lineRefusal, quoted } from './read/notes';
 export { type DecimalMark, findDecimalMark, isGap, parseNumber } from './read/numbers';
 export type { Row } from './read/rows';
 export { decodeText } from './read/text';
+export { parseJson } from './parse-json';

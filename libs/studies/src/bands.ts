@@ -1,15 +1,9 @@
-import { type Band, figure, type PowerUnit, Refusal } from '@gridhull/contracts';
+import { type Band, figure, Refusal } from '@gridhull/contracts';
 import type { ForecastBand } from '@gridhull/dispatch';
-import { counted, stepNamer, type TimeGrid } from '@gridhull/series';
+import { counted, stepNamer } from '@gridhull/series';
+import type { BandField } from './band-field';
 import { historyBand } from './history-band';
 import { type Inputs, isSource, type Source } from './inputs';
-
-export interface BandField {
-  field: string;
-  grid: TimeGrid;
-  unit: PowerUnit;
-  inputs: Inputs;
-}
 
 function checkOrder(lower: Float64Array, upper: Float64Array, { field, grid, unit }: BandField): void {
   const step = lower.findIndex((low, at) => low > upper[at]);

@@ -1,7 +1,7 @@
 import type { Actuals, Coverage } from '@gridhull/contracts';
 import type { ForecastBand } from '@gridhull/dispatch';
 import { countCoverage } from '@gridhull/series';
-import type { BandField } from './bands';
+import type { BandField } from './band-field';
 
 /** How often `actual` fell inside a band. Its gaps, and steps that it does not reach, are left out. */
 export async function coverageOf(

@@ -11,7 +11,7 @@ import {
   type TimeGrid,
   within,
 } from '@gridhull/series';
-import type { BandField } from './bands';
+import type { BandField } from './band-field';
 
 /** The days looked back over, in steps as long as the window's, since errors shrink as steps grow. */
 function pastGrid({ days, until }: HistoryBand['history'], { field, grid }: BandField): TimeGrid {

@@ -1,15 +1,10 @@
 import { batterySchema } from '@gridhull/contracts';
+import { seededRandom } from '@gridhull/series';
 import fc from 'fast-check';
 
 /** A seeded source of numbers. Half of the sources round coarsely, which makes ties and degenerate days. */
 export function randomSource(seed) {
-  let state = seed >>> 0;
-  const next = () => {
-    state = (state + 0x9e3779b9) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
-  };
+  const next = seededRandom(seed);
   const isCoarse = next() < 0.5;
   const between = (low, high, grain = 0) => {
     const value = low + (high - low) * next();

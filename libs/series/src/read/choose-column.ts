@@ -1,6 +1,6 @@
 import { type Bounds, Refusal } from '@gridhull/contracts';
 import { quoted } from './notes';
-import { joinedNames, joinRegisters } from './registers';
+import { joinedNames, joinRegisters } from './join-registers';
 import type { ValueColumn } from './value-columns';
 
 /** A column, with the band beside it. A file with a band alone has no `column`. */

@@ -1,10 +1,9 @@
 import { Refusal } from '@gridhull/contracts';
 import { DAY } from '../time/zone';
 import { splitUnit } from './column-unit';
-import type { Sheet } from './header';
 import { FILE_LIMITS } from './limits';
 import { isGap, looksNumeric } from './numbers';
-import type { Row } from './rows';
+import type { Row, Sheet } from './rows';
 import { parseClock } from './stamp';
 import { findTimeParts, saying } from './words';
 

@@ -5,20 +5,8 @@ import { findDayColumns } from './day-rows';
 import { distinctNames, type Heading, readHeading } from './headings';
 import { lineRefusal, type Notes, quoted } from './notes';
 import { looksNumeric } from './numbers';
-import type { Row } from './rows';
+import type { Row, Sheet } from './rows';
 import { saysTime } from './words';
-
-/** Data rows under their column names, which are distinct and never empty. */
-export interface Sheet {
-  names: string[];
-  rows: Row[];
-  /** The first row whose time is well formed. */
-  sample: Row;
-  /** A column that holds the date, or a part of it. */
-  timeAt: number;
-  /** The titles above the header and the notes below the data. */
-  remarks: Row[];
-}
 
 interface Block extends Heading {
   rows: Row[];

@@ -111,3 +111,15 @@ export function splitRows(text: string, separator: Separator): Row[] {
   }
   return rows;
 }
+
+/** Data rows under their column names, which are distinct and never empty. */
+export interface Sheet {
+  names: string[];
+  rows: Row[];
+  /** The first row whose time is well formed. */
+  sample: Row;
+  /** A column that holds the date, or a part of it. */
+  timeAt: number;
+  /** The titles above the header and the notes below the data. */
+  remarks: Row[];
+}

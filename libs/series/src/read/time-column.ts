@@ -1,6 +1,5 @@
-import type { Sheet } from './header';
 import { findZone, type HeaderZone, zoneIn } from './header-zone';
-import type { Row } from './rows';
+import type { Row, Sheet } from './rows';
 import {
   isClock,
   isEpoch,

@@ -1,11 +1,10 @@
 import { Refusal } from '@gridhull/contracts';
 import { ANY_CURRENCY, parseMoney, parseUnit, type Unit } from '../units';
 import { speaksOfMoney, splitUnit, unitInRemarks } from './column-unit';
-import type { Sheet } from './header';
 import { FILE_LIMITS } from './limits';
 import { isGap, looksNumeric, type NumberColumn, undress } from './numbers';
 import { findRegisters, type Register } from './registers';
-import type { Row } from './rows';
+import type { Row, Sheet } from './rows';
 import { findTimeColumn, type TimeColumn } from './time-column';
 import { saying, wordsOf } from './words';
 

@@ -57,9 +57,9 @@ function encodingOf([first, second]: Uint8Array): string {
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
 }
 
-/** The JSON document in `bytes`, or a `Refusal` that names the line of the first syntax error. */
-export function parseJson(bytes: Uint8Array): unknown {
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+/** The JSON document in `source`, or a `Refusal` that names the line of the first syntax error. */
+export function parseJson(source: Uint8Array | string): unknown {
+  const text = typeof source === 'string' ? source : new TextDecoder(encodingOf(source)).decode(source);
   if (!text.trim()) throw new Refusal({ message: 'empty, where a JSON document is expected' });
   checkNesting(text);
   try {
