@@ -13,6 +13,9 @@ export async function expectAccessible(page: Page) {
       ),
   );
   const { violations } = await new AxeBuilder({ page })
+    // Describing what passes, and looking for frames, would take most of the time.
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
     .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
     .analyze();
   const serious = violations

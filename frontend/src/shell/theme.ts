@@ -48,13 +48,18 @@ export const theme = createTheme({
   },
 });
 
-/** Mantine's own dimmed and error colours fall short of a 4.5:1 contrast. */
+/** Mantine's own dimmed, placeholder, error and alert colours fall short of a 4.5:1 contrast. */
 export const themeVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {
     '--mantine-color-dimmed': '#5b6673',
     '--mantine-color-error': '#c92a2a',
     '--mantine-color-text': '#17202a',
+    '--mantine-color-placeholder': '#6b7684',
+    '--mantine-color-red-light-color': '#a61e1e',
+    '--mantine-color-orange-light-color': '#9a3412',
+    '--mantine-color-yellow-light-color': '#7a4b00',
+    '--mantine-color-green-light-color': '#1b632b',
   },
-  dark: { '--mantine-color-error': '#ff8787' },
+  dark: { '--mantine-color-error': '#ff8787', '--mantine-color-placeholder': '#8994a3' },
 });
