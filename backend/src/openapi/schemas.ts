@@ -80,7 +80,11 @@ const reading = z.strictObject({
     .describe("The file's own grid, where the values are only the extremes of each run of its steps"),
 }) satisfies z.ZodType<PreviewReading>;
 
-const storedTariff = z.strictObject({ ...item, tariff: tariffSchema }) satisfies z.ZodType<StoredTariff>;
+const storedTariff = z.strictObject({
+  ...item,
+  tariff: tariffSchema,
+  warnings: z.array(z.string()),
+}) satisfies z.ZodType<StoredTariff>;
 const storedFleet = newFleetSchema.extend(item) satisfies z.ZodType<StoredFleet>;
 const storedBattery = newBatterySchema.extend(item) satisfies z.ZodType<StoredBattery>;
 const studySummary = z.strictObject({ ...item, kind: studyKind }) satisfies z.ZodType<SavedStudySummary>;
@@ -153,7 +157,6 @@ export const API_SCHEMAS = {
     file: file.meta({ format: 'binary', description: 'A URDB rate, as JSON' }),
     ...rateOptionsSchema.shape,
   }),
-  ImportedTariff: storedTariff.extend({ warnings: z.array(z.string()) }),
   RatePreview: newTariffSchema
     .partial()
     .extend({ warnings: z.array(z.string()), faults: problem.shape.faults }) satisfies z.ZodType<RatePreview>,

@@ -12,11 +12,14 @@ it('previews a rate without storing it, and then stores it with its warnings', a
   expect(API_SCHEMAS.RatePreview.parse(preview.body).name).toBe('Made-up Power: Demand (example)');
   expect((await api('get', 'tariffs')).body).toEqual([]);
   const { body } = await upload(rate('demand'), { name: 'Shop' }, 'tariffs/urdb').expect(201);
-  expect(API_SCHEMAS.ImportedTariff.parse(body).warnings).toEqual([expect.stringMatching(/reactive/)]);
+  expect(API_SCHEMAS.StoredTariff.parse(body).warnings).toEqual([expect.stringMatching(/reactive/)]);
   expect((await api('get', `tariffs/${body.id}`)).body).toMatchObject({
     name: 'Shop',
     tariff: { demandCharge: 4 },
+    warnings: body.warnings,
   });
+  await api('patch', `tariffs/${body.id}`).send({ name: 'Bakery' }).expect(200);
+  expect((await api('get', 'tariffs')).body).toMatchObject([{ name: 'Bakery', warnings: body.warnings }]);
 });
 
 it('asks which of several rates is meant', async () => {

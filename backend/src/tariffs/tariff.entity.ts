@@ -6,4 +6,7 @@ import { StoredItemEntity } from '../store/stored-item.entity';
 export class TariffEntity extends StoredItemEntity {
   @Column('simple-json')
   tariff!: TariffInput;
+
+  @Column('simple-json', { default: '[]' })
+  warnings!: string[];
 }

@@ -44,15 +44,11 @@ export class TariffsController {
   @UseInterceptors(oneFile)
   @Operation('Read a URDB rate and store it as a tariff', {
     form: 'RateUpload',
-    answer: 'ImportedTariff',
+    answer: 'StoredTariff',
     status: 201,
   })
-  async addRate(
-    @UploadedFile() file: Upload,
-    @Body() form: Form,
-  ): Promise<StoredTariff & { warnings: string[] }> {
-    const { warnings, ...fields } = uploadedRate(file, form);
-    return { ...(await this.tariffs.add(fields)), warnings };
+  addRate(@UploadedFile() file: Upload, @Body() form: Form): Promise<StoredTariff> {
+    return this.tariffs.add(uploadedRate(file, form));
   }
 
   @Post('urdb/preview')

@@ -28,9 +28,9 @@ export class TariffsService {
     return this.shelf.whole(id);
   }
 
-  async add(fields: NewTariff, id?: string): Promise<StoredTariff> {
+  async add(fields: NewTariff & { warnings?: string[] }, id?: string): Promise<StoredTariff> {
     await this.check(fields.tariff);
-    return this.get(await this.shelf.add(fields, id));
+    return this.get(await this.shelf.add({ warnings: [], ...fields }, id));
   }
 
   async change(id: string, change: Partial<NewTariff>): Promise<StoredTariff> {

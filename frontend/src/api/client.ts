@@ -22,9 +22,9 @@ import type {
   Study,
   TariffInput,
 } from '@gridhull/contracts';
+import { connection, isGatewayStatus } from './connection';
 
 const ROOT = '/api/v1';
-const UNREACHABLE = 'The server does not answer. Check that Gridhull is still running, then try again.';
 
 /** An error answer of the server; `status` is 0 where there was no answer. */
 export class ApiError extends Error {
@@ -39,16 +39,20 @@ export class ApiError extends Error {
   }
 }
 
+function unanswered(): never {
+  void connection.check();
+  throw new ApiError(0, 'The server did not answer. Nothing that you entered is lost, so try again.');
+}
+
 async function request<Answer>(method: string, path: string, body?: object): Promise<Answer> {
   const content =
     body instanceof FormData
       ? { body }
       : body && { body: JSON.stringify(body), headers: { 'Content-Type': 'application/json' } };
-  const response = await fetch(`${ROOT}/${path}`, { method, ...content }).catch(() => {
-    throw new ApiError(0, UNREACHABLE);
-  });
+  const response = await fetch(`${ROOT}/${path}`, { method, ...content }).catch(unanswered);
   if (response.ok) return (response.status === 204 ? undefined : await response.json()) as Answer;
   const problem = (await response.json().catch(() => ({}))) as Partial<Problem>;
+  if (!problem.detail && isGatewayStatus(response.status)) unanswered();
   throw new ApiError(
     response.status,
     problem.detail ?? `The server answered ${response.status}.`,
@@ -70,7 +74,6 @@ export interface RateUpload {
   /** Which of the file's rates, from 1. */
   item?: string;
 }
-export type ImportedTariff = StoredTariff & { warnings: string[] };
 /** With an id it replaces that item, and without one it is new. */
 export type Storing<Fields> = Fields & { id?: string };
 
@@ -116,7 +119,7 @@ export const api = {
   tariffs: () => request<StoredTariff[]>('GET', 'tariffs'),
   createTariff: (tariff: NewTariff) => request<StoredTariff>('POST', 'tariffs', tariff),
   importRate: ({ file, ...fields }: RateUpload) =>
-    request<ImportedTariff>('POST', 'tariffs/urdb', multipart(file, fields)),
+    request<StoredTariff>('POST', 'tariffs/urdb', multipart(file, fields)),
   updateTariff: ({ id, ...changes }: Partial<NewTariff> & { id: string }) =>
     request<StoredTariff>('PATCH', item('tariffs', id), changes),
   fleets: () => request<StoredFleet[]>('GET', 'fleets'),

@@ -26,11 +26,11 @@ import {
   ApiError,
   type Collection,
   type ForecastUpload,
-  type ImportedTariff,
   type NewTariff,
   type RateUpload,
   type Storing,
 } from './client';
+import { connection } from './connection';
 
 /** The server is often on this machine, so the browser's idea of being offline does not count. */
 export const queryClient = new QueryClient({
@@ -43,6 +43,13 @@ export const queryClient = new QueryClient({
     mutations: { networkMode: 'always' },
   },
 });
+
+connection.onReturn(
+  () =>
+    void queryClient.invalidateQueries({
+      predicate: ({ state }) => state.status === 'error' || state.fetchFailureCount > 0,
+    }),
+);
 
 type Change<Input, Answer = unknown> = UseMutationResult<Answer, Error, Input>;
 
@@ -75,7 +82,7 @@ export const useChangeForecast = (): Change<ForecastChange & { id: string }, For
 export const useTariffs = (): UseQueryResult<StoredTariff[]> =>
   useQuery({ queryKey: ['tariffs'], queryFn: api.tariffs });
 export const useCreateTariff = (): Change<NewTariff, StoredTariff> => useChange(api.createTariff, 'tariffs');
-export const useImportRate = (): Change<RateUpload, ImportedTariff> => useChange(api.importRate, 'tariffs');
+export const useImportRate = (): Change<RateUpload, StoredTariff> => useChange(api.importRate, 'tariffs');
 export const useUpdateTariff = (): Change<Partial<NewTariff> & { id: string }, StoredTariff> =>
   useChange(api.updateTariff, 'tariffs');
 

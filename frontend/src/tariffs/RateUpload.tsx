@@ -1,66 +1,60 @@
-import { Alert, Box, Button, FileButton, Group, List, Paper, Select, Stack, Text } from '@mantine/core';
+import { Alert, Box, Button, FileButton, Group, Paper, Select, Stack, Text } from '@mantine/core';
 import { IconUpload } from '@tabler/icons-react';
 import { type ReactNode, useRef, useState } from 'react';
-import { type ImportedTariff, useImportRate } from '../api';
+import { useImportRate } from '../api';
+import { formatCount } from '../format';
 import { faultsOf } from '../forms';
 
-interface Outcome {
+interface Refused {
   key: number;
   file: File;
-  stored?: ImportedTariff;
-  error?: Error;
+  error: Error;
 }
 
-function Report({
-  outcome: { file, stored, error },
+function Refusal({
+  refused: { file, error },
   onChoose,
   onClose,
 }: {
-  outcome: Outcome;
+  refused: Refused;
   onChoose: (item: string) => void;
   onClose: () => void;
 }): ReactNode {
   const choices = faultsOf(error).find(({ field }) => field === 'item')?.choices;
-  const notes = stored?.warnings ?? [error?.message];
   return (
     <Alert
-      color={error ? 'red' : notes.length > 0 ? 'yellow' : 'green'}
-      title={stored ? `Stored: ${stored.name}` : `${file.name} was not stored`}
+      color="red"
+      title={`${file.name} was not stored`}
       withCloseButton
       closeButtonLabel="Dismiss"
       onClose={onClose}
       style={{ overflowWrap: 'anywhere' }}
     >
-      {notes.length > 0 && (
-        <List size="sm">
-          {notes.map((note) => (
-            <List.Item key={note}>{note}</List.Item>
-          ))}
-        </List>
-      )}
+      {error.message}
       {choices && <Select label="Rate to import" w={160} mt="xs" data={choices} onOptionSubmit={onChoose} />}
     </Alert>
   );
 }
 
-/** Stores URDB rates that are chosen or dropped, and says of each what was left out or why it was refused. */
+/** Stores URDB rates that are chosen or dropped, and says why any was refused. */
 export function RateUpload(): ReactNode {
-  const [outcomes, setOutcomes] = useState<Outcome[]>([]);
+  const [refusals, setRefusals] = useState<Refused[]>([]);
+  const [stored, setStored] = useState(0);
   const { mutateAsync, isPending } = useImportRate();
   const forgetChoice = useRef<() => void>(null);
   const uploads = useRef(0);
   const store = async (files: File[], item?: string): Promise<void> => {
     forgetChoice.current?.();
+    setStored(0);
     for (const file of files) {
       const key = uploads.current++;
-      const answer = await mutateAsync({ file, item }).then(
-        (stored) => ({ stored }),
-        (error: unknown) => ({ error: error as Error }),
+      await mutateAsync({ file, item }).then(
+        () => setStored((count) => count + 1),
+        (error: unknown) => setRefusals((earlier) => [...earlier, { key, file, error: error as Error }]),
       );
-      setOutcomes((earlier) => [...earlier, { key, file, ...answer }]);
     }
   };
-  const dismiss = (key: number): void => setOutcomes((all) => all.filter((other) => other.key !== key));
+  const dismiss = (key: number): void => setRefusals((all) => all.filter((other) => other.key !== key));
   return (
     <Stack gap="xs">
       <Paper
@@ -93,14 +87,17 @@ export function RateUpload(): ReactNode {
           </FileButton>
         </Group>
       </Paper>
-      {outcomes.map((outcome) => (
-        <Report
-          key={outcome.key}
-          outcome={outcome}
-          onClose={() => dismiss(outcome.key)}
+      <Text role="status" size="sm" hidden={stored === 0}>
+        {formatCount(stored, 'rate')} stored.
+      </Text>
+      {refusals.map((refused) => (
+        <Refusal
+          key={refused.key}
+          refused={refused}
+          onClose={() => dismiss(refused.key)}
           onChoose={(item) => {
-            dismiss(outcome.key);
-            void store([outcome.file], item);
+            dismiss(refused.key);
+            void store([refused.file], item);
           }}
         />
       ))}

@@ -76,6 +76,8 @@ export interface StoredColumns {
 
 export interface StoredTariff extends StoredItem {
   tariff: TariffInput;
+  /** What was left out or assumed when it was imported. */
+  warnings: string[];
 }
 
 export interface NewFleet {
