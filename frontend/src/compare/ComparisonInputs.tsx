@@ -19,8 +19,9 @@ import { TariffEntry } from '../home/TariffEntry';
 import { BatteryFields } from '../studies/BatteryFields';
 import type { ComparisonDraft } from '../studies/drafts';
 import { WindowSection } from '../studies/WindowSection';
-import { FLAT_TARIFF } from './comparison-draft';
+import { FLAT_TARIFF, withTariff } from './comparison-draft';
 import { PLANNING_WORDS } from './plannings';
+import { withoutTariff } from './questions';
 
 interface TariffsSectionProps {
   /** Is told the place of a tariff that was removed. */
@@ -49,7 +50,10 @@ export function TariffsSection({ onRemove, children }: TariffsSectionProps): Rea
     <FormSection
       title="Tariffs"
       action={
-        <StoredTariffMenu label="Add a stored tariff" onPick={(tariff) => setTariffs([...tariffs, tariff])} />
+        <StoredTariffMenu
+          label="Add a stored tariff"
+          onPick={(tariff) => setTariffs(withTariff(tariffs, tariff))}
+        />
       }
     >
       {tariffs.map((_, index) => (
@@ -135,9 +139,16 @@ export function BatterySection(): ReactNode {
 }
 
 export function ComparisonInputs(): ReactNode {
+  const [breakEven, setBreakEven] = useValue<ComparisonDraft['breakEven']>('breakEven');
+  const [bestSize, setBestSize] = useValue<ComparisonDraft['bestSize']>('bestSize');
+  const followRemoval = (index: number): void => {
+    const kept = withoutTariff({ breakEven, bestSize }, index);
+    setBreakEven(kept.breakEven);
+    setBestSize(kept.bestSize);
+  };
   return (
     <>
-      <TariffsSection />
+      <TariffsSection onRemove={followRemoval} />
       <LoadSection />
       <WindowSection action={<YearButton />} />
       <BatterySection />

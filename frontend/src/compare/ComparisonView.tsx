@@ -1,10 +1,13 @@
 import type { TariffComparisonResult, TariffComparisonStudy } from '@gridhull/contracts';
 import { Card, Text, Title } from '@mantine/core';
 import { memo, type ReactNode, useCallback, useState } from 'react';
+import { useNavigate } from 'react-router';
 import { formatMoney, formatNumber, formatSpan } from '../format';
 import { OptimalityNote } from '../home/OptimalityNote';
 import { Warnings } from '../states';
+import { adoptStudy } from '../studies/drafts';
 import { type Figure, Figures } from '../studies/Figures';
+import { STUDY_KINDS } from '../studies/kinds';
 import type { SolvedOf } from '../studies/useStudyRun';
 import { BatterySizeCard } from './BatterySizeCard';
 import { BreakEvenCard } from './BreakEvenCard';
@@ -12,6 +15,7 @@ import { type DayChoice, DayPlan } from './DayPlan';
 import { dayOfStep, stepsOfDay } from './day-steps';
 import { MonthlyBills } from './MonthlyBills';
 import { PLANNING_WORDS } from './plannings';
+import type { Ask } from './questions';
 import { RankingTables } from './RankingTables';
 import { byRank, verdict } from './verdict';
 
@@ -40,7 +44,8 @@ function figuresOf({ tariffs, currency: unit, hasBattery, planning }: TariffComp
 export const ComparisonView = memo(function ComparisonView({
   study,
   result,
-}: SolvedOf<TariffComparisonStudy>): ReactNode {
+  onAsk,
+}: SolvedOf<TariffComparisonStudy> & { onAsk?: Ask }): ReactNode {
   const { tariffs, currency } = result;
   const [choice, setChoice] = useState<DayChoice>();
   const openMonth = useCallback(
@@ -48,6 +53,14 @@ export const ComparisonView = memo(function ComparisonView({
       setChoice({ tariff, day: dayOfStep(result, stepsOfDay(result, `${month}-01`)[0]) }),
     [result],
   );
+  const navigate = useNavigate();
+  // A saved study stays as it is, so its question is put to a copy.
+  const ask: Ask =
+    onAsk ??
+    ((questions) => {
+      adoptStudy({ ...study, ...questions });
+      void navigate(STUDY_KINDS[study.kind].path);
+    });
   const { headline, reasons } = verdict(tariffs, currency);
   return (
     <>
@@ -72,10 +85,12 @@ export const ComparisonView = memo(function ComparisonView({
       <Warnings warnings={result.warnings} />
       <Figures figures={figuresOf(result)} />
       <RankingTables result={result}>
+        {tariffs.length > 1 && (
+          <BreakEvenCard key={tariffs.length} study={study} result={result} onAsk={ask} />
+        )}
+        <BatterySizeCard key={`size of ${tariffs.length}`} study={study} result={result} onAsk={ask} />
         <MonthlyBills result={result} onMonth={openMonth} />
       </RankingTables>
-      {tariffs.length > 1 && <BreakEvenCard key={tariffs.length} study={study} result={result} />}
-      <BatterySizeCard key={`size of ${tariffs.length}`} study={study} result={result} />
       <DayPlan study={study} result={result} choice={choice} onChoose={setChoice} />
     </>
   );

@@ -1,5 +1,5 @@
 import type { TariffComparisonStudy, TariffOutcome } from '@gridhull/contracts';
-import { ActionIcon, Group, Modal, Select, Stack, Text, TextInput } from '@mantine/core';
+import { ActionIcon, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { type ReactNode, useMemo } from 'react';
@@ -9,7 +9,8 @@ import { powerChart, priceChart, storedChart } from '../home/home-charts';
 import { ErrorState, LoadingState } from '../states';
 import { type SolvedOf, useStudyRun } from '../studies/useStudyRun';
 import { dayOfStep, stepsOfDay } from './day-steps';
-import { byRank } from './verdict';
+import { NO_QUESTIONS } from './questions';
+import { TariffSelect } from './TariffSelect';
 
 type Comparison = SolvedOf<TariffComparisonStudy>;
 
@@ -60,7 +61,9 @@ function ChosenDay({ study, result, choice, onChoose }: DayPlanProps & { choice:
   // A saved comparison holds no plans, so the chosen tariff's is made again.
   const alone = useMemo(
     () =>
-      result.load ? undefined : { ...study, tariffs: [study.tariffs[choice.tariff]], includePlans: true },
+      result.load
+        ? undefined
+        : { ...study, ...NO_QUESTIONS, tariffs: [study.tariffs[choice.tariff]], includePlans: true },
     [study, result, choice.tariff],
   );
   const run = useStudyRun(alone);
@@ -74,16 +77,11 @@ function ChosenDay({ study, result, choice, onChoose }: DayPlanProps & { choice:
   return (
     <Stack gap="sm">
       <Group align="flex-end" gap="xs">
-        <Select
+        <TariffSelect
           label="Tariff"
-          flex="1 1 220px"
-          allowDeselect={false}
-          data={byRank(result.tariffs).map((index) => ({
-            value: String(index),
-            label: result.tariffs[index].name,
-          }))}
-          value={String(choice.tariff)}
-          onChange={(tariff) => onChoose({ ...choice, tariff: Number(tariff) })}
+          result={result}
+          value={choice.tariff}
+          onChange={(tariff) => onChoose({ ...choice, tariff })}
         />
         <TextInput
           type="date"

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { FieldGrid, FormSection, NumberField, useFault, useValue } from '../forms';
 import { per } from '../format';
 import type { HomeDraft } from '../studies/drafts';
+import { InvestmentFields } from './InvestmentFields';
 import {
   capacityVariation,
   describeParameter,
@@ -17,7 +18,7 @@ import {
 type Tariff = HomeDraft['tariff'];
 type Variations = NonNullable<HomeDraft['vary']>;
 
-function InvestmentFields({ currency }: { currency?: string }): ReactNode {
+function InvestmentSwitch({ currency }: { currency?: string }): ReactNode {
   const [investment, set] = useValue<HomeDraft['investment']>('investment');
   const label = 'Find the best size and its payback';
   return (
@@ -28,21 +29,7 @@ function InvestmentFields({ currency }: { currency?: string }): ReactNode {
         checked={investment !== undefined}
         onChange={(event) => set(event.currentTarget.checked ? USUAL_INVESTMENT : undefined)}
       />
-      {investment && (
-        <>
-          <FieldGrid>
-            <NumberField path="investment.pricePerKwh" label="Battery price" unit={per(currency, 'kWh')} />
-            <NumberField path="investment.lifetimeYears" label="Lifetime" unit="years" />
-          </FieldGrid>
-          <NumberField
-            path="investment.fixedPrice"
-            label="Inverter and fitting"
-            unit={currency}
-            placeholder="0"
-            description="The price and lifetime start as guesses; enter those of your quote."
-          />
-        </>
-      )}
+      {investment && <InvestmentFields prefix="investment." currency={currency} />}
     </>
   );
 }
@@ -57,8 +44,7 @@ function VariationFields({
   tariff: Tariff;
 }): ReactNode {
   const [, set] = useValue<Variations[number]>(path);
-  const { symbol } = describeParameter(variation);
-  const unit = variation.parameter === 'capacity' ? 'kWh' : undefined;
+  const { symbol, unit } = describeParameter(variation, tariff.currency);
   const periods = [...new Set(tariff.periods?.map(({ name }) => name).filter(Boolean))];
   return (
     <>
@@ -75,7 +61,7 @@ function VariationFields({
         <NumberField path={`${path}.from`} label={`${symbol} from`} unit={unit} />
         <NumberField path={`${path}.to`} label={`${symbol} to`} unit={unit} />
       </FieldGrid>
-      {variation.parameter === 'capacity' && <InvestmentFields currency={tariff.currency} />}
+      {variation.parameter === 'capacity' && <InvestmentSwitch currency={tariff.currency} />}
       {variation.parameter === 'trend' && (
         <>
           <NumberField
@@ -140,7 +126,7 @@ export function VarySection({
       />
       {!price && (
         <Text size="xs" c="dimmed">
-          Add a period to the tariff to vary its price.
+          To vary a price, give the tariff a period that applies in the window.
         </Text>
       )}
       {vary.map((variation, index) => (

@@ -5,13 +5,16 @@ import type { Parameter } from './parameters';
 type Named = Pick<Parameter, 'symbol' | 'unit'>;
 
 export function breakEvenWords(
-  { name, at, startsCheaper }: BreakEven,
+  { name, at, startsCheaper, nearerEnd }: BreakEven,
   { symbol, unit }: Named,
   own = 'The varied tariff',
 ): string {
   const [first, second] = startsCheaper ? [own, name] : [name, own];
+  const way = nearerEnd
+    ? `The gap narrows towards ${nearerEnd === 'to' ? 'higher' : 'lower'} ${symbol}, so look for one beyond that end.`
+    : 'The gap is the same at both ends.';
   if (at.length === 0)
-    return `There is no break-even in this range of ${symbol}: ${first} is cheaper than ${second} throughout. Widen the range to look further.`;
+    return `There is no break-even in this range of ${symbol}: ${first} is cheaper than ${second} throughout. ${way}`;
   const values = at.map((value) => formatNumber(value, 5)).join(' and ');
   const same = `Both cost the same at ${symbol} = ${`${values} ${unit}`.trim()}.`;
   if (at.length === 1) return `${same} ${first} is cheaper below that, and ${second} above it.`;

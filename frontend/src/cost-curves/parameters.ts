@@ -76,7 +76,7 @@ export function priceVariation(
   };
 }
 
-/** What a draft varies: k at first, and another period where its own has left the tariff. */
+/** What a draft varies: k at first, and another period where its own is not among the tariff's. */
 export function variationsFor(tariff: TariffInput, vary: VariationInput[] = []): VariationInput[] {
   const kept = vary.flatMap((variation) => {
     const period = 'period' in variation ? variation.period : undefined;

@@ -101,7 +101,7 @@ export function TariffEditor({ path = 'tariff' }: { path?: string }): ReactNode 
         <TextField path={`${path}.currency`} label="Currency" />
       </FieldGrid>
       <Text size="xs" c="dimmed">
-        Importing at p kW costs the price plus k·p/2 for each kWh.
+        k is in {per(currency, 'kWh/kW')}: importing at p kW costs the price plus k·p/2 for each kWh.
       </Text>
       <Periods path={`${path}.periods`} tariff={tariff} />
       <Fold title="Tiers" summary={tierSummary}>

@@ -5,6 +5,7 @@ import { type NewTariff, useCreateTariff, useUpdateTariff } from '../api';
 import { faultsOf, Form, FormFaults, FormSection, TextField } from '../forms';
 import { Page } from '../shell/Page';
 import { DayPrices } from './DayPrices';
+import { ImportNotes } from './ImportNotes';
 import { PriceMap } from './PriceMap';
 import { tariffDrafts } from './tariff-drafts';
 import { TariffEditor } from './TariffEditor';
@@ -16,10 +17,13 @@ export function TariffForm({
   id,
   draftKey,
   initial,
+  warnings = [],
 }: {
   id?: string;
   draftKey: string;
   initial: NewTariff;
+  /** Of its import. */
+  warnings?: string[];
 }): ReactNode {
   const [store] = useState(() => tariffDrafts(draftKey));
   const { draft: edited, volatile } = useSyncExternalStore(store.subscribe, store.read);
@@ -73,6 +77,7 @@ export function TariffForm({
           <Grid.Col span={{ base: 12, md: 5, lg: 4 }}>
             <FormSection title="Tariff">
               <TextField path="name" label="Name" />
+              <ImportNotes warnings={warnings} />
               <TariffEditor />
             </FormSection>
           </Grid.Col>

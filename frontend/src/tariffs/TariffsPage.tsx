@@ -4,14 +4,16 @@ import { IconCopy, IconPlus, IconReceipt2 } from '@tabler/icons-react';
 import { type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { useTariffs } from '../api';
+import { CompareButton } from '../compare/CompareButton';
 import { formatCount, formatNumber, formatRange, per } from '../format';
 import { unusedName } from '../forms';
 import { ItemCard } from '../saved/ItemCard';
 import { Page } from '../shell/Page';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
 import { EmptyState, Loaded } from '../states';
+import { ImportNotes } from './ImportNotes';
 import { RateUpload } from './RateUpload';
-import { STARTER_TARIFF } from './starter-tariff';
+import { STARTER_TARIFF, usualCurrency } from './starter-tariff';
 import { tariffDrafts } from './tariff-drafts';
 import { TariffForm } from './TariffForm';
 
@@ -45,7 +47,14 @@ function TariffList({ tariffs }: { tariffs: StoredTariff[] }): ReactNode {
     <Page
       title="Tariffs"
       description="Prices by time of day, weekday and month, or from a price forecast."
-      actions={tariffs.length > 0 && add}
+      actions={
+        tariffs.length > 0 && (
+          <>
+            <CompareButton stored={tariffs} />
+            {add}
+          </>
+        )
+      }
     >
       <RateUpload />
       {tariffs.length === 0 && (
@@ -76,7 +85,9 @@ function TariffList({ tariffs }: { tariffs: StoredTariff[] }): ReactNode {
                 Make a copy
               </Menu.Item>
             }
-          />
+          >
+            <ImportNotes warnings={stored.warnings} />
+          </ItemCard>
         ))}
       </Stack>
     </Page>
@@ -93,6 +104,7 @@ export default function TariffsPage(): ReactNode {
         <TariffForm
           key={edited.id}
           id={edited.id}
+          warnings={edited.warnings}
           draftKey={edited.id}
           initial={{ name: edited.name, tariff: edited.tariff }}
         />
@@ -104,7 +116,7 @@ export default function TariffsPage(): ReactNode {
       <TariffForm
         key={draftKey}
         draftKey={draftKey}
-        initial={{ name, tariff: copied?.tariff ?? STARTER_TARIFF }}
+        initial={{ name, tariff: copied?.tariff ?? { ...STARTER_TARIFF, currency: usualCurrency(tariffs) } }}
       />
     );
   };

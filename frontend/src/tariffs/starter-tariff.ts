@@ -1,4 +1,4 @@
-import type { TariffInput } from '@gridhull/contracts';
+import type { StoredTariff, TariffInput } from '@gridhull/contracts';
 
 /** Made-up prices that a new tariff starts from. */
 export const STARTER_TARIFF: TariffInput = {
@@ -11,3 +11,7 @@ export const STARTER_TARIFF: TariffInput = {
   levelSlope: 0.02,
   exportPrice: 0.05,
 };
+
+/** That of the newest stored tariff, so that a new one can be compared with it. */
+export const usualCurrency = (stored: StoredTariff[]): string | undefined =>
+  stored.find(({ tariff }) => tariff.currency)?.tariff.currency ?? STARTER_TARIFF.currency;

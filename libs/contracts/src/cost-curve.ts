@@ -31,6 +31,13 @@ const isCurveOrMap = (vary: Variation[]): boolean =>
   vary.length !== 2 ||
   ['levelSlope', 'price'].every((name) => vary.some(({ parameter }) => parameter === name));
 
+export const investmentSchema = z.strictObject({
+  pricePerKwh: amount.describe("The battery's price for each kWh of capacity"),
+  fixedPrice: amount.default(0).describe('What any battery costs besides, such as its inverter and fitting'),
+  lifetimeYears: amount.positive(),
+});
+export type Investment = z.output<typeof investmentSchema>;
+
 export const costCurveSchema = z.strictObject({
   kind: z.literal('cost-curve'),
   ...homeFields,
@@ -42,14 +49,7 @@ export const costCurveSchema = z.strictObject({
   breakEven: studyTariffSchema
     .optional()
     .describe('A rival tariff: a curve then says where both cost the same'),
-  investment: z
-    .strictObject({
-      pricePerKwh: amount.describe("The battery's price for each kWh of capacity"),
-      fixedPrice: amount
-        .default(0)
-        .describe('What any battery costs besides, such as its inverter and fitting'),
-      lifetimeYears: amount.positive(),
-    })
+  investment: investmentSchema
     .optional()
     .describe('On a curve over capacity, gives the best size and its payback'),
   peakLimit: amount
@@ -98,6 +98,8 @@ export interface BreakEven {
   at: number[];
   /** Whether the varied tariff is the cheaper at the start of the range. */
   startsCheaper: boolean;
+  /** Where `at` is empty: the end of the range at which the costs are nearer, unless they are as far apart at both. */
+  nearerEnd?: 'from' | 'to';
 }
 
 /** The highest import of the optimal plan along a curve. */

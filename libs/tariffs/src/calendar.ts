@@ -45,6 +45,12 @@ export function priceCalendar(
   };
 }
 
+/** The periods that set the price at some time of the window. */
+export function periodsInForce({ periods, holidays }: Periods, grid: TimeGrid): Tariff['periods'] {
+  const inForce = new Set(periodRuns(periods, grid, holidays).map(({ period }) => period));
+  return periods.filter((_, index) => inForce.has(index));
+}
+
 /** With the named periods priced at λ, step t's import price is `otherPrice[t] + share[t]·λ`. */
 export interface PeriodShare {
   share: Float64Array;

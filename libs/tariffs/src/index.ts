@@ -1,6 +1,6 @@
 export { billOf } from './bill';
 export type { StepSpan } from './billing-calendar';
-export { periodShare, priceCalendar } from './calendar';
+export { periodShare, periodsInForce, priceCalendar } from './calendar';
 export * from './charges';
 export * from './consistency';
 export * from './day-prices';

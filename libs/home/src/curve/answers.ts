@@ -3,6 +3,7 @@ import type {
   CostCurveResult,
   CostRegion,
   CostTerm,
+  Investment,
   PeakCurve,
   Sizing,
   Vertices,
@@ -35,13 +36,23 @@ function sidesOf([[from], [to]]: Vertices, terms: CostTerm[], level: number): Si
 }
 
 /** Where a cost curve meets a level, from its formulas. Of a stretch that runs along the level, both ends count. */
-export function crossings(regions: CostRegion[], level: number): Pick<BreakEven, 'at' | 'startsCheaper'> {
+export function crossings(
+  regions: CostRegion[],
+  level: number,
+): Pick<BreakEven, 'at' | 'startsCheaper' | 'nearerEnd'> {
   const sides = regions.flatMap(({ vertices, cost }) => sidesOf(vertices, cost, level));
   const places = sides
     .filter(({ side }, i) => (i === 0 ? side === 0 : side !== sides[i - 1].side))
     .map(({ from }) => from);
   const at = places.filter((place, i) => i === 0 || place - places[i - 1] > 1e-9 * Math.abs(place));
-  return { at, startsCheaper: sides[0].side < 0 };
+  const startsCheaper = sides[0].side < 0;
+  if (at.length > 0) return { at, startsCheaper };
+  const [first, last] = [regions[0], regions[regions.length - 1]];
+  // Where a curve starts at k = 0, its first region has no term in 1/k.
+  const start = Math.abs(valueAt(first.cost, first.vertices[0][0]) - level);
+  const end = Math.abs(valueAt(last.cost, last.vertices[1][0]) - level);
+  const differ = Math.abs(start - end) > 1e-9 * (start + end);
+  return { at, startsCheaper, ...(differ && { nearerEnd: start < end ? 'from' : 'to' }) };
 }
 
 /** The least value from which the peak import is within `limit` all the way to the end of the range. */
@@ -66,19 +77,31 @@ export const breakpointsOf = (regions: CostRegion[]): CostCurveResult['breakpoin
     rightSlope: slopeAt(cost, at),
   }));
 
-export interface Investment {
-  pricePerKwh: number;
-  fixedPrice: number;
-  lifetimeYears: number;
+type Baseline = Pick<Sizing, 'costWithoutBattery' | 'windowsPerYear'>;
+
+/** What a battery is worth over its life, from the window's `cost` with it. */
+export function sizingAt(
+  capacity: number,
+  cost: number,
+  { pricePerKwh, fixedPrice, lifetimeYears }: Investment,
+  window: Baseline,
+): Sizing {
+  const yearlySaving = window.windowsPerYear * (window.costWithoutBattery - cost);
+  const price = capacity > 0 ? fixedPrice + pricePerKwh * capacity : 0;
+  const saves = yearlySaving > 1e-9 * window.windowsPerYear * Math.abs(window.costWithoutBattery);
+  return {
+    capacity,
+    yearlySaving,
+    price,
+    gain: lifetimeYears * yearlySaving - price,
+    paybackYears: saves ? price / yearlySaving : null,
+    ...window,
+  };
 }
 
 /** The cost is convex in the capacity, so the best size is where one more kWh first saves no more than its price. */
-export function bestSize(
-  regions: CostRegion[],
-  investment: Investment,
-  window: Pick<Sizing, 'costWithoutBattery' | 'windowsPerYear'>,
-): Sizing {
-  const { pricePerKwh, fixedPrice, lifetimeYears } = investment;
+export function bestSize(regions: CostRegion[], investment: Investment, window: Baseline): Sizing {
+  const { pricePerKwh, lifetimeYears } = investment;
   const evenSlope = -pricePerKwh / (lifetimeYears * window.windowsPerYear);
   const rounding = 1e-12 * Math.abs(slopeAt(regions[0].cost, regions[0].vertices[0][0]));
   const {
@@ -94,15 +117,5 @@ export function bestSize(
       : end <= evenSlope
         ? to
         : from + ((to - from) * (evenSlope - start)) / (end - start);
-  const yearlySaving = window.windowsPerYear * (window.costWithoutBattery - valueAt(cost, capacity));
-  const price = capacity > 0 ? fixedPrice + pricePerKwh * capacity : 0;
-  const saves = yearlySaving > 1e-9 * window.windowsPerYear * Math.abs(window.costWithoutBattery);
-  return {
-    capacity,
-    yearlySaving,
-    price,
-    gain: lifetimeYears * yearlySaving - price,
-    paybackYears: saves ? price / yearlySaving : null,
-    ...window,
-  };
+  return sizingAt(capacity, valueAt(cost, capacity), investment, window);
 }

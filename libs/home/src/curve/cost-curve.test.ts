@@ -115,7 +115,7 @@ test.each(
 test('the break-even and the least k that holds a peak come from the formulas', () => {
   const { regions, peakImport } = costCurve(homeOf(twoHours), [{ parameter: 'levelSlope', from: 0, to: 3 }]);
   expect(crossings(regions, 27)).toEqual({ at: [1], startsCheaper: true });
-  expect(crossings(regions, 19)).toEqual({ at: [], startsCheaper: false });
+  expect(crossings(regions, 19)).toEqual({ at: [], startsCheaper: false, nearerEnd: 'from' });
   expect([4, 2.5, 2].map((limit) => staysBelowFrom(peakImport, limit))).toEqual([0, 2, null]);
 });
 

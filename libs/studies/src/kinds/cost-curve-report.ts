@@ -85,10 +85,13 @@ function answers({ vary, breakEven, peakImport, sizing, currency }: CostCurveRes
   const symbol = SYMBOLS[vary[0].parameter];
   const lines: string[] = [];
   if (breakEven) {
-    const { name, at, startsCheaper } = breakEven;
+    const { name, at, startsCheaper, nearerEnd } = breakEven;
+    const way = nearerEnd
+      ? `; the gap narrows towards ${nearerEnd === 'to' ? 'higher' : 'lower'} ${symbol}`
+      : '';
     const start = `This tariff starts ${startsCheaper ? 'cheaper' : 'no cheaper'} than ${JSON.stringify(name)}`;
     lines.push(
-      `  ${start}, and ${at.length > 0 ? `breaks even at ${symbol} = ${at.map(figure).join(' and ')}` : 'stays so'}`,
+      `  ${start}, and ${at.length > 0 ? `breaks even at ${symbol} = ${at.map(figure).join(' and ')}` : `stays so${way}`}`,
     );
   }
   if (sizing) {

@@ -2,6 +2,7 @@ import {
   type BreakEven,
   type CostRegion,
   figure,
+  type Investment,
   Refusal,
   type Sizing,
   type Tariff,
@@ -18,32 +19,16 @@ import {
   staysBelowFrom,
 } from '@gridhull/home';
 import { timingOf } from '@gridhull/series';
-import { billOf, linkingField, periodShare } from '@gridhull/tariffs';
+import { billOf, periodShare } from '@gridhull/tariffs';
 import { toList } from '../lists';
+import { fieldWithoutFormula, needsBaseline, requireInForce, windowsPerYear } from './cost-curve-checks';
 import { summary, table } from './cost-curve-report';
 import { billed, type ResolvedHome, resolveHome, resolveSite, type Site } from './home';
 import type { Kind } from './kind';
 
 function sharesOf(period: string, field: string, home: ResolvedHome): ReturnType<typeof periodShare> {
-  const { tariff } = home;
-  const choices = [...new Set(tariff.periods.map(({ name }) => name))];
-  if (!choices.includes(period)) {
-    const advice =
-      choices.length > 0
-        ? `choose one of ${choices.map((name) => JSON.stringify(name)).join(', ')}`
-        : 'add one to tariff.periods';
-    throw new Refusal({
-      field,
-      message: `the tariff has no period named ${JSON.stringify(period)}; ${advice}`,
-      choices,
-    });
-  }
-  const shares = periodShare(tariff, period, home.basePrices, home.grid);
-  if (shares.share.some((share) => share > 0)) return shares;
-  throw new Refusal({
-    field,
-    message: `${JSON.stringify(period)} never sets the price in this window; check its hours, days and months and the periods before it, or move the window`,
-  });
+  requireInForce(period, field, home.tariff, home.grid);
+  return periodShare(home.tariff, period, home.basePrices, home.grid);
 }
 
 function resolveVariation(
@@ -83,35 +68,24 @@ function resolveVariation(
 }
 
 function sizingOf(
-  investment: NonNullable<ValidStudy<'cost-curve'>['investment']>,
+  investment: Investment,
   { problem, grid }: ResolvedHome,
   regions: CostRegion[],
   warnings: string[],
 ): Sizing {
   const without = costWithoutBattery(problem);
-  if (!without)
-    throw new Refusal({
-      field: 'investment',
-      message:
-        'needs a home that keeps its grid limits without a battery, to measure the saving against; raise the limits',
-    });
-  const days = (grid.steps * grid.stepMinutes) / 1440;
-  const windowsPerYear = Math.abs(days - 365.5) < 0.6 ? 1 : 365 / days;
-  if (windowsPerYear > 1)
-    warnings.push(
-      `The best size takes this window of ${figure(24 * days)} hours to stand for the whole year. A year of data gives a sounder answer.`,
-    );
-  return bestSize(regions, investment, { costWithoutBattery: without.cost, windowsPerYear });
+  if (!without) throw needsBaseline('investment');
+  return bestSize(regions, investment, {
+    costWithoutBattery: without.cost,
+    windowsPerYear: windowsPerYear(grid, warnings),
+  });
 }
 
 function checkCurve(study: ValidStudy<'cost-curve'>, tariff: Tariff): void {
-  const link =
-    linkingField(tariff) ??
-    (tariff.feedIn && 'feedIn') ??
-    (study.breakEven && tariff.minimumCharge && 'minimumCharge');
+  const link = fieldWithoutFormula(tariff, study.breakEven !== undefined);
   if (link) {
     const message =
-      'has no place in a cost curve, whose formulas hold prices per kWh and wear; remove it, or use a tariff comparison';
+      'has no place in a cost curve, whose formulas hold prices per kWh and wear; remove it, or use a tariff comparison, which finds a break-even and a best size by sampling';
     throw new Refusal({ field: `tariff.${link}`, message });
   }
   if (study.investment && study.vary[0].parameter !== 'capacity')

@@ -1,4 +1,5 @@
 import { LIMITS, type TariffInput, tariffSchema, validate } from '@gridhull/contracts';
+import { refuseMisplaced } from '@gridhull/series';
 import { demandCharges } from './demand';
 import { energyCharges } from './energy';
 import { rateIn, textOf } from './record';
@@ -7,6 +8,7 @@ import { unmodelled } from './unmodelled';
 
 /** A rate of OpenEI's Utility Rate Database. `item`, from 1, is needed where the file holds several. */
 export function readUrdb(bytes: Uint8Array, item?: number): { tariff: TariffInput; warnings: string[] } {
+  refuseMisplaced(bytes, 'rate');
   const rate = rateIn(bytes, item);
   const warnings: string[] = [];
   const name = [rate.utility, rate.name].map(textOf).filter(Boolean).join(': ').slice(0, LIMITS.nameLength);
