@@ -1,6 +1,7 @@
 export * from './bands';
 export { openSeriesFile, readSeries, type SeriesFile } from './read/read-series';
 export { FILE_LIMITS } from './read/limits';
+export { refuseMisplaced } from './read/misplaced';
 export { counted, within } from './refusals';
 export { fillGaps, findGaps, GAP_FILLS, summariseGaps } from './gaps';
 export { filledWarning, resample, type Resampled } from './resample';

@@ -33,7 +33,7 @@ describe('CSV', () => {
     ['name;cost;max\nA;3;1,200', /could be 1200 .* or 1.2/],
     ['name,cost points\nA,0:9|5:3', /line 2: .*convex/],
     ['name,cost', /no generator/],
-    ['', /neither/],
+    ['', /is empty/],
   ])('refuses %j', (text, message) => expect(read(text)).rejects.toThrow(message));
 
   it('reads back what it writes', () => {

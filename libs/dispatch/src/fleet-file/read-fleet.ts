@@ -1,5 +1,5 @@
 import { LIMITS, type PowerUnit, Refusal, STORE_LIMITS } from '@gridhull/contracts';
-import { decodeText } from '@gridhull/series';
+import { decodeText, refuseMisplaced } from '@gridhull/series';
 import { convertFleet } from './convert';
 import type { FleetReading } from './lines';
 import { isMatpower, readMatpower } from './matpower';
@@ -17,6 +17,7 @@ export async function readFleet(bytes: Uint8Array, unit: PowerUnit): Promise<Fle
     throw new Refusal({
       message: `the file is larger than ${STORE_LIMITS.megabytes} MB; keep only the generators`,
     });
+  refuseMisplaced(bytes, 'fleet');
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3)
     throw new Refusal({ message: 'this is a workbook or an archive; save the fleet as CSV' });
   const reading = readText(decodeText(bytes).text, unit);

@@ -1,5 +1,6 @@
 import { type ReadOptions, Refusal } from '@gridhull/contracts';
 import { FILE_LIMITS } from '../limits';
+import { refuseMisplaced } from '../misplaced';
 import { decodeText } from '../text';
 import { readDelimited } from './delimited';
 import { readGreenButton } from './green-button';
@@ -11,17 +12,12 @@ import { readWorkbook } from './workbook';
 
 export type { RawTable };
 
-const GIVE_TABLE = 'give the data as CSV, xlsx or JSON';
 const NO_TABLES: [signatures: string[], message: string][] = [
-  [['%PDF-'], `a PDF document; ${GIVE_TABLE}`],
-  [['\x89PNG', '\xff\xd8\xff', 'GIF87a', 'GIF89a', 'II*\0', 'MM\0*'], `an image; ${GIVE_TABLE}`],
   [['\xd0\xcf\x11\xe0'], 'an old .xls workbook, or one with a password; save it as xlsx or CSV without one'],
   [
     ['\x1f\x8b', '7z\xbc\xaf', 'Rar!\x1a', '\xfd7zXZ', 'BZh9', '\x28\xb5\x2f\xfd', 'PK\x05\x06'],
     'an archive; unpack it and give the table inside',
   ],
-  [['SQLite format', 'PAR1\x15'], `a database or Parquet file; ${GIVE_TABLE}`],
-  [['{\\rtf'], `a text document; ${GIVE_TABLE}`],
 ];
 
 async function readText(text: string, sheet?: string): Promise<RawTable> {
@@ -42,6 +38,7 @@ export async function openTable(
 ): Promise<RawTable> {
   if (bytes.length > FILE_LIMITS.bytes)
     throw new Refusal({ message: `the file is larger than ${FILE_LIMITS.bytes / 2 ** 20} MB; split it` });
+  refuseMisplaced(bytes, 'series');
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const other = NO_TABLES.find(([signatures]) => signatures.some((signature) => start.startsWith(signature)));
   if (other) throw new Refusal({ message: `the file is ${other[1]}` });
