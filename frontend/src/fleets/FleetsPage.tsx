@@ -1,15 +1,15 @@
-import type { NewBattery, NewFleet, StoredBattery, StoredFleet } from '@gridhull/contracts';
+import type { StoredBattery, StoredFleet } from '@gridhull/contracts';
 import { Button, Group, Menu, Stack } from '@mantine/core';
 import { IconBattery3, IconDownload, IconEngine, IconPlus } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
-import { csvUrl, type Storing, useBatteries, useFleets } from '../api';
+import { csvUrl, useBatteries, useFleets } from '../api';
 import { unusedName } from '../forms';
 import { ItemCard } from '../saved/ItemCard';
 import { Page } from '../shell/Page';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
 import { EmptyState, Loaded } from '../states';
 import { download } from '../studies/download';
-import { BatteryEditor, FleetEditor } from './editors';
+import { BatteryEditor, FleetEditor, openEdits } from './editors';
 import { describeBattery, describeFleet } from './summaries';
 
 const editButton = (onClick: () => void): ReactNode => (
@@ -19,8 +19,11 @@ const editButton = (onClick: () => void): ReactNode => (
 );
 
 function Library({ fleets, batteries }: { fleets: StoredFleet[]; batteries: StoredBattery[] }): ReactNode {
-  const [editing, edit] = useState<Storing<NewFleet> | Storing<NewBattery>>();
-  const close = (): void => edit(undefined);
+  const [editing, edit] = useState(openEdits.read().draft);
+  const close = (): void => {
+    openEdits.clear();
+    edit(undefined);
+  };
   const newFleet = (): void =>
     edit({
       name: unusedName('Fleet', fleets),

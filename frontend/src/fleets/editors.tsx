@@ -2,12 +2,16 @@ import { type NewBattery, type NewFleet, POWER_UNITS } from '@gridhull/contracts
 import { convertBattery, convertFleet } from '@gridhull/dispatch';
 import { Button, Group, Modal, Stack } from '@mantine/core';
 import type { UseMutationResult } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { type Storing, useStoreBattery, useStoreFleet } from '../api';
 import { faultsOf, FieldGrid, Form, FormFaults, SelectField, TextField } from '../forms';
 import { BatteryNumbers } from '../studies/BatteryFields';
+import { DraftStore } from '../studies/drafts';
 import { FleetTable } from './FleetTable';
 import { useFleetImport } from './useFleetImport';
+
+/** The edits in the open dialog, which a reload brings back. */
+export const openEdits = new DraftStore<Storing<NewFleet | NewBattery>>('gridhull.draft.fleet-editor');
 
 interface EditorProps<Item> {
   initial: Storing<Item>;
@@ -24,7 +28,7 @@ interface DialogProps<Item> extends EditorProps<Item> {
 }
 
 /** Once there are edits, only its buttons close it, so that a stray click loses nothing. */
-function EditDialog<Item>({
+function EditDialog<Item extends NewFleet | NewBattery>({
   noun,
   size,
   initial,
@@ -34,7 +38,10 @@ function EditDialog<Item>({
   onClose,
   children,
 }: DialogProps<Item>): ReactNode {
-  const isUntouched = draft === initial;
+  const isUntouched = draft === initial && draft !== openEdits.read().draft;
+  useEffect(() => {
+    if (!isUntouched) openEdits.edit(draft);
+  }, [draft, isUntouched]);
   return (
     <Modal
       opened
