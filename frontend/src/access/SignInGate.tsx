@@ -36,7 +36,7 @@ export function SignInGate({ children }: { children: ReactNode }): ReactNode {
   const { data: session, failureCount } = useSession();
   const isLocked = session !== undefined && !session.access;
   const [isOpen, setOpen] = useState(false);
-  // A server that does not answer is each page's to report.
+  // A server that does not answer has a notice of its own.
   if (!isOpen && (session ? !isLocked : failureCount > 0)) setOpen(true);
   return (
     <>

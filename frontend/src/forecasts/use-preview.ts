@@ -1,7 +1,7 @@
 import type { Fault, ForecastPreview, ImportOptions } from '@gridhull/contracts';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useEffect, useState } from 'react';
-import { api } from '../api';
+import { api, useServerReturns } from '../api';
 import { faultsOf } from '../forms';
 
 const TYPING_PAUSE_MS = 200;
@@ -31,6 +31,7 @@ function updated(last: Preview, options: ImportOptions, answer: ForecastPreview)
 export function usePreview(file: File, wanted: ImportOptions): Preview & { isCurrent: boolean } {
   const [options] = useDebouncedValue(wanted, TYPING_PAUSE_MS);
   const [preview, setPreview] = useState<Preview>({ faults: [], columns: [], sheets: [] });
+  const returns = useServerReturns();
   useEffect(() => {
     let isWanted = true;
     void api
@@ -40,6 +41,6 @@ export function usePreview(file: File, wanted: ImportOptions): Preview & { isCur
     return () => {
       isWanted = false;
     };
-  }, [file, options]);
+  }, [file, options, returns]);
   return { ...preview, isCurrent: preview.options === wanted };
 }

@@ -14,6 +14,7 @@ import {
 import { ApiError } from '../api';
 import { fieldOf, type FormState, FormStore } from './form-store';
 import { valueAt } from './paths';
+import { faultInWords, messageInWords, sentence } from './wording';
 
 const FormContext = createContext<FormStore | undefined>(undefined);
 
@@ -64,23 +65,21 @@ export function useValue<Value>(path: string): [Value | undefined, (value: Value
 
 export const useFaults = (): Fault[] => useFormPart(({ faults }) => faults);
 
-const sentence = (message: string): string => message.charAt(0).toUpperCase() + message.slice(1);
+const messagesAt = (path: string, { faults, fields }: Pick<FormState, 'faults' | 'fields'>): string[] =>
+  faults
+    .filter((fault) => fieldOf(fields, fault)?.path === path)
+    .map((fault) => messageInWords(fault, fields));
 
 /** Claims the faults at and below `path`. The answer is the props for the input that shows them. */
 export function useFault(path: string, label: string): { id: string; error?: string } {
   const form = useForm();
   const id = useId();
   useLayoutEffect(() => form.show({ id, path, label }), [form, id, path, label]);
-  const error = useFormPart(({ faults, fields }) =>
-    faults
-      .filter((fault) => fieldOf(fields, fault)?.path === path)
-      .map(({ message }) => sentence(message))
-      .join('. '),
-  );
+  const error = useFormPart((state) => messagesAt(path, state).map(sentence).join('. '));
   return { id, error: error || undefined };
 }
 
-/** The faults that have no field on the screen, and a link to each field that has one. */
+/** Every fault, with a link to its field where that is on the screen. */
 export function FormFaults({ title = 'This needs a change' }: { title?: string }): ReactNode {
   const faults = useFaults();
   const fields = useFormPart((state) => state.fields);
@@ -92,24 +91,25 @@ export function FormFaults({ title = 'This needs a change' }: { title?: string }
     <Alert color="red" title={title} icon={<IconAlertCircle />}>
       {faults
         .filter((fault) => !fieldOf(fields, fault))
-        .map(({ field, message }, index) => (
+        .map((fault, index) => (
           <Text key={index} size="sm">
-            {field ? `${field}: ${message}` : sentence(message)}
+            {faultInWords(fault, fields)}
           </Text>
         ))}
-      {[...marked].map(({ id, label }) => (
+      {[...marked].map(({ id, path, label }) => (
         <Text key={id} size="sm">
-          See the message at{' '}
           <Anchor
             component="button"
             type="button"
             inherit
+            c="inherit"
+            fw={600}
             underline="always"
             onClick={() => document.getElementById(id)?.focus()}
           >
             {label}
           </Anchor>
-          .
+          : {messagesAt(path, { faults, fields }).join('; ')}
         </Text>
       ))}
     </Alert>

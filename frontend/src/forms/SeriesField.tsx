@@ -1,6 +1,6 @@
 import type { BandInput, ForecastKind, ForecastSummary, StudyWindow } from '@gridhull/contracts';
 import { formatLocal } from '@gridhull/series';
-import { ActionIcon, Select, Stack } from '@mantine/core';
+import { ActionIcon, Button, Select, Stack } from '@mantine/core';
 import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import { memo, type ReactNode, useState } from 'react';
 import { useForecasts } from '../api';
@@ -11,7 +11,7 @@ import { FillField } from './FillField';
 import { useFault, useValue } from './Form';
 import { FieldGrid } from './layout';
 import { searchAmong } from './long-lists';
-import { holdsWindow, movedInto } from './window-fit';
+import { holdsWindow, missesWindow, movedInto } from './window-fit';
 
 type Source = BandInput | 'import';
 
@@ -76,8 +76,7 @@ export const SeriesField = memo(function SeriesField({
     { value: 'constant', label: 'Constant' },
     sameAsImport && { value: 'import', label: 'Same as the import price' },
     (isInline || setAside) && { value: 'inline', label: 'Numbers kept in the study' },
-    id &&
-      !forecast && { value: id, label: stored ? 'A forecast that is not stored here' : 'A stored forecast' },
+    id && !forecast && { value: id, label: stored ? 'A forecast that is gone' : 'A stored forecast' },
   ].filter((form) => typeof form === 'object');
   const offered = (stored ?? [])
     .filter((other) => other.kind === kind || other.id === id)
@@ -140,6 +139,15 @@ export const SeriesField = memo(function SeriesField({
           />
         )}
       </FieldGrid>
+      {forecast && window && fault.error && missesWindow(forecast, window) && (
+        <Button
+          size="xs"
+          variant="default"
+          onClick={() => setWindow(movedInto(forecast, window, Date.now()))}
+        >
+          Move the dates into this forecast
+        </Button>
+      )}
       {id && (adjusting || isAdjusted) && (
         <FieldGrid>
           <NumberField path={`${seriesPath}.scale`} label="Multiply by" placeholder="1" />

@@ -4,8 +4,8 @@ import { addDays, DAY, daysBetween, stepStart } from '../format';
 
 type Span = Pick<ForecastSummary, 'start' | 'stepMinutes' | 'steps' | 'timeZone'>;
 
-/** A window that is not valid is held by nothing. */
-export function holdsWindow(forecast: Span, window: StudyWindow): boolean {
+/** Undefined for a window that is not valid. */
+function isInside(window: StudyWindow, forecast: Span): boolean | undefined {
   try {
     const { start, steps, stepMinutes } = gridOf(validate(windowSchema, window));
     return (
@@ -13,10 +13,15 @@ export function holdsWindow(forecast: Span, window: StudyWindow): boolean {
       start + steps * stepMinutes * MINUTE <= stepStart(forecast, forecast.steps)
     );
   } catch (error) {
-    if (error instanceof Refusal) return false;
+    if (error instanceof Refusal) return undefined;
     throw error;
   }
 }
+
+export const holdsWindow = (forecast: Span, window: StudyWindow): boolean =>
+  isInside(window, forecast) === true;
+export const missesWindow = (forecast: Span, window: StudyWindow): boolean =>
+  isInside(window, forecast) === false;
 
 /**
  * A window inside a forecast, in its zone and at its step: the next day after `now` where the forecast has it,

@@ -4,6 +4,7 @@ import { Box, Button, Card, Group, Progress, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isUnfinished, useCancelJob, useJobs, useRemoveJob } from '../api';
 import { browserZone } from '../format';
+import { faultInWords } from '../forms/wording';
 import { ErrorState } from '../states';
 import { STUDY_KINDS } from '../studies/kinds';
 
@@ -75,7 +76,7 @@ export function JobCard({ job }: { job: Job }): ReactNode {
             title="The study could not be run"
             error={faults
               .map(({ field = '', message }) =>
-                [field.replace(/^study\.?/, ''), message].filter(Boolean).join(': '),
+                faultInWords({ field: field.replace(/^study\.?/, ''), message }),
               )
               .join('\n')}
           />

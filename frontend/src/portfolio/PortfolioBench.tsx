@@ -1,22 +1,19 @@
 import type { Fault, Job, SavedStudy } from '@gridhull/contracts';
 import { Alert, Anchor, Button, Stack, Text } from '@mantine/core';
-import { IconAdjustmentsHorizontal, IconBuildingCommunity, IconPlayerPlay } from '@tabler/icons-react';
+import { IconBuildingCommunity, IconPlayerPlay } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { Link } from 'react-router';
 import { isUnfinished, useStartJob } from '../api';
 import { formatCount } from '../format';
-import { faultsOf, Form, FormFaults } from '../forms';
+import { faultsOf, FormFaults } from '../forms';
 import { JobCard } from '../jobs/JobCard';
-import { Page } from '../shell/Page';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
 import { EmptyState, Loaded, Warnings } from '../states';
+import { Bench, BenchResult } from '../studies/Bench';
 import { DownloadMenu } from '../studies/DownloadMenu';
-import { DraftNotes } from '../studies/DraftNotes';
 import { type PortfolioDraft, portfolioDrafts } from '../studies/drafts';
 import { STUDY_KINDS } from '../studies/kinds';
-import { StartOverButton } from '../studies/StartOverButton';
-import classes from '../studies/workbench.module.css';
 import { LeftOut } from './LeftOut';
 import { fingerprint, portfolioRuns, starterDraft, uploadReports } from './portfolio-draft';
 import { PortfolioInputs } from './PortfolioInputs';
@@ -82,9 +79,9 @@ function SavedResult({
         </Anchor>
         .
       </Text>
-      <Stack className={classes.result} mod={{ stale: isStale }}>
+      <BenchResult isStale={isStale}>
         <PortfolioView key={id} study={study} result={result} />
-      </Stack>
+      </BenchResult>
     </>
   );
 }
@@ -101,7 +98,7 @@ export function PortfolioBench({
   run: { job, saved, inputs },
   onFiles,
 }: PortfolioBenchProps): ReactNode {
-  const { title, purpose } = STUDY_KINDS.portfolio;
+  const { title } = STUDY_KINDS.portfolio;
   const start = useStartJob();
   const current = useMemo(() => fingerprint(draft), [draft]);
   const isRunning = job !== undefined && isUnfinished(job);
@@ -143,15 +140,6 @@ export function PortfolioBench({
 
   const actions = (
     <>
-      <Button
-        component="a"
-        href="#inputs"
-        hiddenFrom="lg"
-        variant="default"
-        leftSection={<IconAdjustmentsHorizontal size={16} />}
-      >
-        Inputs
-      </Button>
       <DownloadMenu name={saved?.data?.name ?? title} solved={saved?.data} />
       {runButton('Run')}
     </>
@@ -172,27 +160,28 @@ export function PortfolioBench({
     </EmptyState>
   );
   return (
-    <Page title={title} description={purpose} actions={actions}>
-      <Form value={draft} onChange={edit} faults={faultsOf(start.error).map(ofDraft)}>
-        <div className={classes.bench}>
-          <Stack component="section" aria-label="Result" aria-busy={isRunning || start.isPending}>
-            <DraftNotes store={portfolioDrafts} />
-            <FormFaults title="The study was not started" />
-            {job && job.state !== 'done' ? <JobCard key={job.id} job={job} /> : !saved && empty}
-            {saved && (
-              <Loaded query={saved}>
-                {(study) => <SavedResult saved={study} isStale={inputs !== current} />}
-              </Loaded>
-            )}
-            <UploadReport />
-          </Stack>
-          <Stack component="section" aria-label="Inputs" id="inputs" gap="sm" className={classes.inputs}>
-            <PortfolioInputs draft={draft} onFiles={onFiles} />
-            {runButton(`Run ${homes}`, 'lg')}
-            <StartOverButton onConfirm={startOver} />
-          </Stack>
-        </div>
-      </Form>
-    </Page>
+    <Bench
+      kind="portfolio"
+      store={portfolioDrafts}
+      draft={draft}
+      faults={faultsOf(start.error).map(ofDraft)}
+      isBusy={isRunning || start.isPending}
+      actions={actions}
+      onChange={edit}
+      onStartOver={startOver}
+      inputs={
+        <>
+          <PortfolioInputs draft={draft} onFiles={onFiles} />
+          {runButton(`Run ${homes}`, 'lg')}
+        </>
+      }
+    >
+      <FormFaults title="The study was not started" />
+      {job && job.state !== 'done' ? <JobCard key={job.id} job={job} /> : !saved && empty}
+      {saved && (
+        <Loaded query={saved}>{(study) => <SavedResult saved={study} isStale={inputs !== current} />}</Loaded>
+      )}
+      <UploadReport />
+    </Bench>
   );
 }

@@ -16,6 +16,7 @@ import { Fragment, type ReactNode } from 'react';
 import { Link, Outlet, NavLink as RouterLink, ScrollRestoration, useNavigation } from 'react-router';
 import { AccountMenu } from '../access/AccountMenu';
 import { SignInGate } from '../access/SignInGate';
+import { Notices } from './Notices';
 import { PAGES } from './pages';
 
 function SchemeToggle(): ReactNode {
@@ -96,6 +97,7 @@ export function Shell(): ReactNode {
           <Outlet />
         </SignInGate>
       </AppShell.Main>
+      <Notices />
       <ScrollRestoration />
     </AppShell>
   );

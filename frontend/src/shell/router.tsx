@@ -1,12 +1,16 @@
 import { createBrowserRouter, type RouteObject } from 'react-router';
 import { LoadingState } from '../states';
-import { CrashPage, NotFoundPage } from './ErrorPages';
+import { CrashPage, NotFoundPage, UnfetchedPage } from './ErrorPages';
 import { type PageEntry, PAGES } from './pages';
 import { Shell } from './Shell';
 
 const route = ({ path, load }: Pick<PageEntry, 'path' | 'load'>): RouteObject => ({
   path,
-  lazy: async () => ({ Component: (await load()).default }),
+  lazy: () =>
+    load().then(
+      (page) => ({ Component: page.default }),
+      (error: unknown) => ({ element: <UnfetchedPage error={error} /> }),
+    ),
 });
 
 export const router = createBrowserRouter([

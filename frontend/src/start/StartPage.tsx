@@ -1,13 +1,13 @@
-import type { SavedStudySummary } from '@gridhull/contracts';
+import type { LoadedExamples, SavedStudySummary } from '@gridhull/contracts';
 import {
   Anchor,
   Badge,
   Box,
   Button,
   Card,
+  Grid,
   Group,
   NavLink,
-  SimpleGrid,
   Stack,
   Text,
   ThemeIcon,
@@ -17,7 +17,6 @@ import { useDocumentTitle } from '@mantine/hooks';
 import { IconUpload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
-import type { LoadedExamples } from '@gridhull/contracts';
 import { useStudies } from '../api';
 import { PAGES } from '../shell/pages';
 import { Loaded } from '../states';
@@ -25,6 +24,8 @@ import { STUDY_KINDS } from '../studies/kinds';
 import { LoadExamplesButton } from './LoadExamplesButton';
 
 const RECENT = 6;
+/** The studies of one home share the first row of cards, and the other four the second. */
+const FIRST_ROW = 3;
 
 function RecentStudies({ studies }: { studies: SavedStudySummary[] }): ReactNode {
   if (studies.length === 0) return null;
@@ -88,22 +89,24 @@ export default function StartPage(): ReactNode {
           The examples are made up, and can be deleted at any time.
         </Text>
       </Box>
-      <SimpleGrid cols={{ base: 1, xs: 2, lg: 3 }}>
-        {[...new Set(Object.values(STUDY_KINDS))].map(({ title, path, purpose }) => {
+      <Grid grow>
+        {[...new Set(Object.values(STUDY_KINDS))].map(({ title, path, purpose }, index) => {
           const PageIcon = PAGES.find((page) => page.path === path)?.icon;
           return (
-            <Card key={path} component={Link} to={path} padding="lg" className="mantine-focus-auto">
-              <ThemeIcon size={40} variant="light" mb="sm">
-                {PageIcon && <PageIcon size={22} stroke={1.7} />}
-              </ThemeIcon>
-              <Title order={2}>{title}</Title>
-              <Text size="sm" c="dimmed" mt={4}>
-                {purpose}
-              </Text>
-            </Card>
+            <Grid.Col key={path} span={{ base: 12, xs: index === 0 ? 12 : 6, sm: index < FIRST_ROW ? 4 : 3 }}>
+              <Card component={Link} to={path} h="100%" padding="lg" className="mantine-focus-auto">
+                <ThemeIcon size={40} variant="light" mb="sm">
+                  {PageIcon && <PageIcon size={22} stroke={1.7} />}
+                </ThemeIcon>
+                <Title order={2}>{title}</Title>
+                <Text size="sm" c="dimmed" mt={4}>
+                  {purpose}
+                </Text>
+              </Card>
+            </Grid.Col>
           );
         })}
-      </SimpleGrid>
+      </Grid>
       <Loaded query={useStudies()}>{(studies) => <RecentStudies studies={studies} />}</Loaded>
     </Stack>
   );

@@ -2,6 +2,8 @@ import { Alert, Button, Card, Group, Loader, Stack, Text, ThemeIcon, Title } fro
 import { type Icon, IconAlertCircle, IconAlertTriangle, IconInbox } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { useServerIsLost } from '../api';
+import { sentence, warningInWords } from '../forms/wording';
 
 interface EmptyStateProps {
   title: string;
@@ -58,7 +60,7 @@ export function ErrorState({ error, title = 'That did not work', onRetry }: Erro
   return (
     <Alert color="red" title={title} icon={<IconAlertCircle />}>
       <Text size="sm" style={{ whiteSpace: 'pre-line' }}>
-        {error instanceof Error ? error.message : String(error)}
+        {sentence(error instanceof Error ? error.message : String(error))}
       </Text>
       {onRetry && (
         <Button mt="xs" size="xs" variant="default" onClick={onRetry}>
@@ -75,7 +77,7 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
     <Alert color="yellow" role="note" aria-label="Warnings" icon={<IconAlertTriangle />}>
       {warnings.map((warning, index) => (
         <Text key={index} size="sm">
-          {warning}
+          {warningInWords(warning)}
         </Text>
       ))}
     </Alert>
@@ -89,7 +91,9 @@ interface LoadedProps<Data> {
 
 /** A query's data, or its loading or error state. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
+  const isLost = useServerIsLost();
   if (query.data !== undefined) return children(query.data);
+  if (isLost) return <LoadingState label="Waiting for the server" />;
   if (query.error)
     return (
       <ErrorState title="This could not be loaded" error={query.error} onRetry={() => void query.refetch()} />

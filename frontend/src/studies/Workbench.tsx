@@ -1,20 +1,17 @@
 import type { Study, StudyKind } from '@gridhull/contracts';
-import { Affix, Alert, Button, Group, Loader, Paper, Progress, Stack, Text } from '@mantine/core';
+import { Affix, Alert, Button, Group, Loader, Paper, Progress, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { Form, FormFaults } from '../forms';
-import { Page } from '../shell/Page';
+import { useServerIsLost } from '../api';
+import { FormFaults } from '../forms';
 import { ErrorState, LoadingState } from '../states';
+import { Bench, BenchResult } from './Bench';
 import { DownloadMenu } from './DownloadMenu';
-import { DraftNotes } from './DraftNotes';
 import type { DraftStore } from './drafts';
 import { STUDY_KINDS } from './kinds';
 import { SaveButton } from './SaveButton';
 import { ShareButton } from './ShareButton';
-import { StartOverButton } from './StartOverButton';
 import type { StudyRun } from './useStudyRun';
-import classes from './workbench.module.css';
 
 /** A run that ends sooner shows no progress, so that typing does not flicker. */
 const QUICK_MS = 400;
@@ -34,7 +31,7 @@ interface WorkbenchProps<Draft> {
   children: ReactNode;
 }
 
-/** A study's result beside its inputs, with the state of its run and the ways to keep it. */
+/** A bench whose study runs in the browser as its inputs change, with the state of its run and the ways to keep it. */
 export function Workbench<Draft>({
   kind,
   store,
@@ -45,7 +42,8 @@ export function Workbench<Draft>({
   remedy,
   children,
 }: WorkbenchProps<Draft>): ReactNode {
-  const { title, purpose } = STUDY_KINDS[kind];
+  const { title } = STUDY_KINDS[kind];
+  const isLost = useServerIsLost();
   const running = run.status === 'running';
   const [longRunning] = useDebouncedValue(running, QUICK_MS);
   const slow = running && longRunning;
@@ -54,59 +52,43 @@ export function Workbench<Draft>({
 
   const actions = (
     <>
-      <Button
-        component="a"
-        href="#inputs"
-        hiddenFrom="lg"
-        variant="default"
-        leftSection={<IconAdjustmentsHorizontal size={16} />}
-      >
-        Inputs
-      </Button>
       <ShareButton study={current && study} />
       <DownloadMenu name={name} solved={current} />
       <SaveButton name={name} study={current && study} />
     </>
   );
   return (
-    <Page title={title} description={purpose} actions={actions}>
-      <Form value={draft} onChange={store.edit} faults={run.faults}>
-        <div className={classes.bench}>
-          <Stack component="section" aria-label="Result" aria-busy={running}>
-            <DraftNotes store={store} />
-            {remedy ?? (
-              <FormFaults
-                title={
-                  run.solved
-                    ? 'An input needs a change; the result below is from before it'
-                    : 'An input needs a change'
-                }
-              />
-            )}
-            {run.status === 'failed' && (
-              <ErrorState title="The study could not be run" error={run.failure} onRetry={run.retry} />
-            )}
-            {run.status === 'cancelled' && (
-              <Alert role="status" title="Cancelled">
-                <Button size="xs" variant="default" onClick={run.retry}>
-                  Run again
-                </Button>
-              </Alert>
-            )}
-            {running && !run.solved && run.faults.length === 0 && <LoadingState label="Solving" />}
-            <Stack
-              className={classes.result}
-              mod={{ stale: slow || run.faults.length > 0 || (!running && !current) }}
-            >
-              {children}
-            </Stack>
-          </Stack>
-          <Stack component="section" aria-label="Inputs" id="inputs" gap="sm" className={classes.inputs}>
-            {inputs}
-            <StartOverButton onConfirm={store.clear} />
-          </Stack>
-        </div>
-      </Form>
+    <Bench
+      kind={kind}
+      store={store}
+      draft={draft}
+      faults={run.faults}
+      isBusy={running}
+      actions={actions}
+      inputs={inputs}
+    >
+      {remedy ?? (
+        <FormFaults
+          title={
+            run.solved
+              ? 'An input needs a change; the result below is from before it'
+              : 'An input needs a change'
+          }
+        />
+      )}
+      {run.status === 'failed' && isLost && <LoadingState label="The study runs when the server is back" />}
+      {run.status === 'failed' && !isLost && (
+        <ErrorState title="The study could not be run" error={run.failure} onRetry={run.retry} />
+      )}
+      {run.status === 'cancelled' && (
+        <Alert role="status" title="Cancelled">
+          <Button size="xs" variant="default" onClick={run.retry}>
+            Run again
+          </Button>
+        </Alert>
+      )}
+      {running && !run.solved && run.faults.length === 0 && <LoadingState label="Solving" />}
+      <BenchResult isStale={slow || run.faults.length > 0 || (!running && !current)}>{children}</BenchResult>
       {slow && (
         <Affix position={{ bottom: 20, left: '50%' }} style={{ translate: '-50%' }}>
           <Paper withBorder shadow="md" p="xs" pl="md">
@@ -123,6 +105,6 @@ export function Workbench<Draft>({
           </Paper>
         </Affix>
       )}
-    </Page>
+    </Bench>
   );
 }

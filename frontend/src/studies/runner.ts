@@ -40,14 +40,12 @@ export class StudyRunner {
       this.moveOn({ discardWorker });
     };
     worker.onmessage = ({ data }: MessageEvent<Outcome | Advance>) => {
-      if (!('share' in data)) finish(data, false);
+      // A worker remembers that the solver failed to load, so the next try needs a new one.
+      if (!('share' in data)) finish(data, 'failure' in data);
       else if (worker === this.worker && this.running) this.advance(this.running, data.share);
     };
     worker.onerror = ({ message }) =>
-      finish(
-        { failure: message || 'The solver could not be loaded. Check that Gridhull is still running.' },
-        true,
-      );
+      finish({ failure: message || 'The solver could not be loaded. Try again, or reload the page.' }, true);
     return worker;
   }
 

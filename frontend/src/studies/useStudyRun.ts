@@ -1,5 +1,6 @@
 import type { Fault, ResultOf, Study, StudyResult } from '@gridhull/contracts';
-import { useEffect, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
+import { connection } from '../api';
 import { StudyRunner } from './runner';
 import type { Outcome } from './study.worker';
 
@@ -52,6 +53,17 @@ export function useStudyRun<Input extends Study>(study: Input | undefined): Stud
 
   const faults = outcome && 'faults' in outcome ? outcome.faults : [];
   const failure = outcome && 'failure' in outcome ? outcome.failure : undefined;
+  const retry = useCallback(() => {
+    setProgress(({ solved }) => ({ solved }));
+    if (study) runner.run(study);
+  }, [runner, study]);
+  // The worker, the solver and the forecasts all come from the server.
+  useEffect(() => {
+    if (!outcome || !('failure' in outcome)) return;
+    void connection.check();
+    return connection.onReturn(retry);
+  }, [outcome, retry]);
+
   const ended = !outcome ? 'cancelled' : faults.length > 0 ? 'refused' : failure ? 'failed' : 'done';
   return {
     status: answered === study ? ended : 'running',
@@ -63,9 +75,6 @@ export function useStudyRun<Input extends Study>(study: Input | undefined): Stud
       runner.stop();
       setProgress({ answered: study, solved });
     },
-    retry: () => {
-      setProgress({ solved });
-      if (study) runner.run(study);
-    },
+    retry,
   };
 }
