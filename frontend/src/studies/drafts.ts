@@ -129,6 +129,6 @@ export function adoptStudy(study: Study): void {
     const { kind, includePlans, ...comparison } = study;
     return comparisonDrafts.replace(comparison as ComparisonDraft);
   }
-  const { kind, ...home } = study;
+  const { kind, explain, ...home } = { explain: undefined, ...study };
   homeDrafts.replace(home as HomeDraft);
 }

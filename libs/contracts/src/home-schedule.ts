@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { batterySchema } from './battery';
+import { type Battery, batterySchema } from './battery';
 import { amount } from './fields';
+import type { ExplainedStretch } from './home-stretch';
 import { bandSchema, type Bounds } from './series';
 import { type Bill, type Optimality, studyTariffSchema } from './tariff';
 import { type TimedResult, windowSchema } from './window';
@@ -24,7 +25,14 @@ export const homeFields = {
     .describe('Where false, the battery gives no more than the home uses'),
 };
 
-export const homeScheduleSchema = z.strictObject({ kind: z.literal('home-schedule'), ...homeFields });
+export const homeScheduleSchema = z.strictObject({
+  kind: z.literal('home-schedule'),
+  ...homeFields,
+  explain: z
+    .boolean()
+    .optional()
+    .describe('Where true, the result has `stretches`: what the battery does, and why'),
+});
 export type HomeScheduleStudy = z.input<typeof homeScheduleSchema>;
 
 /** What a home does in each step: mean power in kW, and the kWh stored at the step's end. */
@@ -51,6 +59,21 @@ export interface HomeHull {
   stored: Bounds;
 }
 
+/** What a plan was made under, beside its series: all that is needed to explain it. */
+export interface HomeTerms {
+  battery: Battery;
+  levelSlope: number;
+  /** Whether export is priced as negative import, level term included. */
+  exportAsImport: boolean;
+  maxImport?: number;
+  maxExport?: number;
+  curtailment: boolean;
+  chargeFromGrid: boolean;
+  exportFromBattery: boolean;
+  /** The tariff's first field that ties steps together, such as `demandCharge`. */
+  linkedBy?: string;
+}
+
 export interface HomeScheduleResult extends TimedResult, Optimality {
   kind: 'home-schedule';
   currency?: string;
@@ -65,6 +88,9 @@ export interface HomeScheduleResult extends TimedResult, Optimality {
   bill?: Bill;
   /** Where the load or the PV has a band, and the problem is convex throughout it. */
   hull?: HomeHull;
+  terms: HomeTerms;
+  /** Where the study has `explain`. */
+  stretches?: ExplainedStretch[];
   series: HomeFlows & {
     load: number[];
     /** Before curtailment. */

@@ -3,6 +3,7 @@ export * from './cost-curve';
 export * from './dispatch';
 export * from './fields';
 export * from './home-schedule';
+export * from './home-stretch';
 export * from './limits';
 export * from './reading';
 export * from './refusal';

@@ -26,6 +26,8 @@ export {
   addPart,
   type Cell,
   costAt,
+  daysOf,
+  explainSchedule,
   planAt,
   type Portfolio,
   type PortfolioPart,

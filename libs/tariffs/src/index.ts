@@ -1,5 +1,5 @@
 export { billOf } from './bill';
-export type { StepSpan } from './billing-calendar';
+export { billingCalendar, type StepSpan } from './billing-calendar';
 export { periodShare, periodsInForce, priceCalendar } from './calendar';
 export * from './charges';
 export * from './consistency';

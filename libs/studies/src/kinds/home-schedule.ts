@@ -1,4 +1,4 @@
-import type { Bill, Bounds, HomeScheduleResult } from '@gridhull/contracts';
+import type { Bill, HomeScheduleResult, HomeTerms } from '@gridhull/contracts';
 import {
   homeHull,
   type HomePlan,
@@ -10,11 +10,12 @@ import {
   costWithoutBattery,
   warningOf,
 } from '@gridhull/home';
-import { ANY_CURRENCY, type Table, type TimedColumn, timeTable, timingOf } from '@gridhull/series';
+import { timingOf } from '@gridhull/series';
 import { hasCharges, linkingField } from '@gridhull/tariffs';
-import { flowLists, highest, lowest, toList, total } from '../lists';
-import { aligned, amount, heading } from '../wording';
+import { flowLists, toList } from '../lists';
 import { billed, exportPricesOf, type ResolvedHome, resolveHome, resolveSite, type Site } from './home';
+import { explainSchedule } from './home-explanation';
+import { homeSummary, homeTable } from './home-report';
 import type { Kind } from './kind';
 
 interface Plans {
@@ -60,7 +61,23 @@ function hullOver(
     : homeHull(problem, load, pv);
 }
 
-async function solve(site: Site, home: ResolvedHome): Promise<HomeScheduleResult> {
+function termsOf({ problem, tariff }: ResolvedHome): HomeTerms {
+  const terms: HomeTerms = {
+    battery: problem.battery,
+    levelSlope: problem.levelSlope,
+    exportAsImport: problem.exportPrice === 'import',
+    curtailment: problem.curtailment,
+    chargeFromGrid: problem.chargeFromGrid !== false,
+    exportFromBattery: problem.exportFromBattery !== false,
+  };
+  const linkedBy = linkingField(tariff);
+  if (linkedBy) terms.linkedBy = linkedBy;
+  if (problem.maxImport < Infinity) terms.maxImport = problem.maxImport;
+  if (problem.maxExport < Infinity) terms.maxExport = problem.maxExport;
+  return terms;
+}
+
+async function solve(site: Site, home: ResolvedHome, explain = false): Promise<HomeScheduleResult> {
   const { grid, problem, tariff } = home;
   const { plan, without, saving, bill } = hasCharges(tariff)
     ? await planWithCharges(home)
@@ -85,6 +102,7 @@ async function solve(site: Site, home: ResolvedHome): Promise<HomeScheduleResult
     saving,
     peakImport: plan.peakImport,
     peakImportWithoutBattery: without?.peakImport ?? null,
+    terms: termsOf(home),
     series: Object.assign(flowLists(plan), {
       load: toList(problem.load),
       pv: toList(problem.pv),
@@ -98,79 +116,16 @@ async function solve(site: Site, home: ResolvedHome): Promise<HomeScheduleResult
   if (tariff.currency) result.currency = tariff.currency;
   if (bill) result.bill = bill;
   if (hull) result.hull = hull;
+  if (explain) result.stretches = explainSchedule(result);
   return result;
-}
-
-function table(result: HomeScheduleResult): Table {
-  const { series, hull, currency = ANY_CURRENCY } = result;
-  const edges = (name: string, unit: string, band?: Bounds): TimedColumn[] =>
-    band
-      ? [
-          { name: `${name} lower`, unit, values: band.lower },
-          { name: `${name} upper`, unit, values: band.upper },
-        ]
-      : [];
-  const price = `${currency}/kWh`;
-  return timeTable(result, [
-    { name: 'load', unit: 'kW', values: series.load },
-    { name: 'PV', unit: 'kW', values: series.pv },
-    { name: 'import price', unit: price, values: series.importPrice },
-    { name: 'export price', unit: price, values: series.exportPrice },
-    { name: 'import', unit: 'kW', values: series.import },
-    { name: 'export', unit: 'kW', values: series.export },
-    { name: 'charge', unit: 'kW', values: series.charge },
-    { name: 'discharge', unit: 'kW', values: series.discharge },
-    { name: 'curtailed', unit: 'kW', values: series.curtailed },
-    { name: 'stored at end of step', unit: 'kWh', values: series.stored },
-    { name: 'value of stored energy', unit: price, values: series.storedValue },
-    ...edges('battery charging', 'kW', hull?.batteryPower),
-    ...edges('net import', 'kW', hull?.netImport),
-    ...edges('stored at end of step', 'kWh', hull?.stored),
-  ]);
-}
-
-function summary(result: HomeScheduleResult): string[] {
-  const { series, currency, costWithoutBattery, saving, peakImportWithoutBattery } = result;
-  const energy = (power: number[]): string => amount((total(power) * result.stepMinutes) / 60, 'kWh');
-  const peakWithout =
-    peakImportWithoutBattery === null
-      ? ''
-      : `, ${amount(peakImportWithoutBattery, 'kW')} without the battery`;
-  return [
-    heading('Home schedule', result, series.load.length),
-    '',
-    ...aligned([
-      ['Cost', amount(result.cost, currency)],
-      ...(result.hull
-        ? [
-            [
-              'Cost over the band',
-              `${amount(result.hull.cost.lower)} to ${amount(result.hull.cost.upper, currency)}`,
-            ],
-          ]
-        : []),
-      ...(result.bill ? [['Bill with all charges', amount(result.bill.total, currency)]] : []),
-      [
-        'Without the battery',
-        costWithoutBattery === null ? 'the grid limits cannot be kept' : amount(costWithoutBattery, currency),
-      ],
-      ...(saving === null ? [] : [['Saving', amount(saving, currency)]]),
-      ['Peak import', amount(result.peakImport, 'kW') + peakWithout],
-      ['Load', energy(series.load)],
-      ['PV', `${energy(series.pv)}, of which ${energy(series.curtailed)} curtailed`],
-      ['Grid', `${energy(series.import)} imported, ${energy(series.export)} exported`],
-      ['Battery', `${energy(series.charge)} charged, ${energy(series.discharge)} discharged`],
-      ['Stored', `${amount(lowest(series.stored))} to ${amount(highest(series.stored), 'kWh')}`],
-    ]),
-  ];
 }
 
 export const homeScheduleKind: Kind<'home-schedule'> = {
   async resolve(study, inputs) {
     const site = await resolveSite(study, inputs);
     const home = await resolveHome(site, 'tariff', study.tariff, inputs);
-    return () => solve(site, home);
+    return () => solve(site, home, study.explain);
   },
-  table,
-  summary,
+  table: homeTable,
+  summary: homeSummary,
 };
