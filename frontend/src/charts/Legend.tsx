@@ -1,5 +1,7 @@
 import { Group, Text, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Area } from './Area';
+import { dashesOf } from './patterns';
 
 export interface LegendEntry {
   label: string;
@@ -7,11 +9,12 @@ export interface LegendEntry {
   shape: 'steps' | 'line' | 'band' | 'dot' | 'bar';
   filled?: boolean;
   dashed?: boolean;
+  pattern?: number;
   layer?: unknown;
 }
 
 export function Swatch({
-  entry: { shape, color, filled, dashed, layer },
+  entry: { shape, color, filled, dashed, pattern, layer },
 }: {
   entry: LegendEntry;
 }): ReactNode {
@@ -19,7 +22,7 @@ export function Swatch({
   return (
     <svg width={16} height={12} aria-hidden style={{ flex: 'none' }}>
       {(shape === 'band' || filled) && (
-        <rect y={1} width={16} height={10} rx={2} fill={color} opacity={layer ? 0.8 : 0.3} />
+        <Area outline="M0 1h16v10H0z" color={color} opacity={layer ? 0.8 : 0.3} pattern={pattern} />
       )}
       {shape === 'bar' && <rect x={2} width={12} height={12} rx={2} fill={color} />}
       {shape === 'dot' && <circle cx={8} cy={6} r={3} fill={color} />}
@@ -28,7 +31,7 @@ export function Swatch({
           d={`M0 ${top}h16`}
           stroke={color}
           strokeWidth={2}
-          strokeDasharray={dashed ? '4 2' : undefined}
+          strokeDasharray={filled && !dashed ? undefined : dashesOf({ dashed, pattern })}
         />
       )}
     </svg>

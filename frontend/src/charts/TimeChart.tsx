@@ -1,11 +1,14 @@
 import { Box, Group, Text, Title } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { memo, type ReactNode, useMemo, useState } from 'react';
-import { stepStart } from '../format';
+import { decimalsFor, stepStart, withUnit } from '../format';
+import { Area } from './Area';
 import { plotArea } from './axes';
 import { EdgeTarget, Samples } from './BandMarks';
+import { COLORS } from './colors';
 import { Frame } from './Frame';
 import { Legend } from './Legend';
+import { dashesOf, toldApart } from './patterns';
 import { coveringTicks, timeTicks } from './ticks';
 import { TimeCursor } from './TimeCursor';
 import { type Pixels, tracePaths } from './trace-paths';
@@ -31,11 +34,11 @@ function TraceShape({ trace, runs, pixels, sampled }: TraceShapeProps): ReactNod
       : {
           opacity: trace.filled ? 0.2 : 0,
           strokeWidth: runs.length > 200 || trace.filled ? 1.25 : 1.8,
-          strokeDasharray: trace.dashed ? '5 3' : undefined,
+          strokeDasharray: trace.filled && !trace.dashed ? undefined : dashesOf(trace),
         };
   return (
     <g pointerEvents="none">
-      {opacity > 0 && <path d={fill} fill={trace.color} fillOpacity={opacity} />}
+      {opacity > 0 && <Area outline={fill} color={trace.color} opacity={opacity} pattern={trace.pattern} />}
       {stroke.strokeWidth > 0 && <path d={line} fill="none" stroke={trace.color} {...stroke} />}
     </g>
   );
@@ -59,11 +62,13 @@ export const TimeChart = memo(function TimeChart({
   chart,
   grid,
   runs,
-}: Timeline & { chart: ChartSpec }): ReactNode {
+  shaded,
+}: Timeline & { chart: ChartSpec; shaded?: StepRange }): ReactNode {
   const { ref, width } = useElementSize();
   const [hidden, setHidden] = useState<string[]>([]);
   const { title, quantity, unit, height = 200 } = chart;
-  const traces = chart.traces.filter(({ label }) => !hidden.includes(label));
+  const listed = toldApart(chart.traces);
+  const traces = listed.filter(({ label }) => !hidden.includes(label));
   const [first, end] = [runs[0][0], runs[runs.length - 1][1]];
   const [from, to] = [stepStart(grid, first), stepStart(grid, end)];
   const times = useMemo(
@@ -78,7 +83,8 @@ export const TimeChart = memo(function TimeChart({
     x: (step) => area.x + (area.width * (step - first)) / (end - first),
     y: (value) => area.y + (area.height * (top - (value ?? 0))) / (top - bottom),
   };
-  const band = traces[0] === chart.traces[0] && traces[0].shape === 'band' ? traces[0] : undefined;
+  const band = traces[0] === listed[0] && traces[0].shape === 'band' ? traces[0] : undefined;
+  const shade = shaded?.map((step) => pixels.x(Math.min(end, Math.max(first, step))));
   const toggle = (label: string): void =>
     setHidden(hidden.includes(label) ? hidden.filter((other) => other !== label) : [...hidden, label]);
 
@@ -96,7 +102,7 @@ export const TimeChart = memo(function TimeChart({
         <Title order={2} size="h3">
           {title}
         </Title>
-        <Legend entries={namedOnce(chart.traces)} hidden={hidden} onToggle={toggle} />
+        <Legend entries={namedOnce(listed)} hidden={hidden} onToggle={toggle} />
       </Group>
       {chart.note && (
         <Text size="xs" c="dimmed">
@@ -105,7 +111,15 @@ export const TimeChart = memo(function TimeChart({
       )}
       <Box h={height} mt="auto" style={{ contain: 'inline-size' }}>
         {width > 0 && (
-          <TimeCursor title={title} traces={traces} unit={unit} grid={grid} runs={runs} pixels={pixels}>
+          <TimeCursor
+            title={title}
+            traces={traces}
+            unit={unit}
+            grid={grid}
+            runs={runs}
+            decimals={decimalsFor(top - bottom)}
+            pixels={pixels}
+          >
             <Frame
               width={width}
               height={height}
@@ -116,8 +130,19 @@ export const TimeChart = memo(function TimeChart({
                 ticks: [...times.keys()],
                 labels: [...times.values()],
               }}
-              y={{ title: `${quantity} (${unit})`, from: bottom, to: top, ticks: levels }}
+              y={{ title: withUnit(quantity, unit), from: bottom, to: top, ticks: levels }}
             >
+              {shade && (
+                <rect
+                  x={shade[0]}
+                  width={shade[1] - shade[0]}
+                  y={area.y}
+                  height={area.height}
+                  fill={COLORS.load}
+                  opacity={0.07}
+                  pointerEvents="none"
+                />
+              )}
               {band && chart.samples && (
                 <Samples band={band} samples={chart.samples} runs={runs} pixels={pixels} />
               )}

@@ -12,10 +12,12 @@ interface TimeChartsProps {
   charts: ChartSpec[];
   /** Charts to a row, where the screen is wide enough. */
   columns?: number;
+  /** Steps that every chart sets off from the rest. */
+  shaded?: StepRange;
 }
 
 /** Charts on one time axis with one cursor. A long series is thinned, and gets a slider to zoom with. */
-export function TimeCharts({ grid, charts, columns = 1 }: TimeChartsProps): ReactNode {
+export function TimeCharts({ grid, charts, columns = 1, shaded }: TimeChartsProps): ReactNode {
   const steps = traceLength(charts[0].traces[0]);
   const [zoom, setZoom] = useState<{ steps: number; range: StepRange }>();
   const range: StepRange = zoom?.steps === steps ? zoom.range : [0, steps];
@@ -48,7 +50,7 @@ export function TimeCharts({ grid, charts, columns = 1 }: TimeChartsProps): Reac
       <SimpleGrid type="container" cols={{ base: 1, '640px': columns }} spacing="lg" verticalSpacing="sm">
         <SharedCursor>
           {charts.map((chart, index) => (
-            <TimeChart key={index} chart={chart} grid={grid} runs={runs} />
+            <TimeChart key={index} chart={chart} grid={grid} runs={runs} shaded={shaded} />
           ))}
         </SharedCursor>
       </SimpleGrid>

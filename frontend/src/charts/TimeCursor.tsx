@@ -1,6 +1,6 @@
 import { Group, Paper, Text } from '@mantine/core';
 import { createContext, type KeyboardEvent, type PointerEvent, type ReactNode, use, useState } from 'react';
-import { formatRange, formatSpan } from '../format';
+import { formatRange, formatSpan, formatUpTo } from '../format';
 import { Swatch } from './Legend';
 import type { Pixels } from './trace-paths';
 import { type ChartSpec, namedOnce, reach, type StepRange, type Timeline, type Trace } from './traces';
@@ -20,7 +20,10 @@ export function SharedCursor({ children }: { children: ReactNode }): ReactNode {
 const readOut = (trace: Trace): Trace =>
   trace.shape === 'band' && trace.layer ? { ...trace, shape: 'steps', values: trace.layer } : trace;
 
-function Readings({ traces, unit, run }: Pick<ChartSpec, 'traces' | 'unit'> & { run: StepRange }): ReactNode {
+type ReadingsProps = Pick<ChartSpec, 'traces' | 'unit'> & { run: StepRange; decimals: number };
+
+function Readings({ traces, unit, run, decimals }: ReadingsProps): ReactNode {
+  const show = (value: number): string => formatUpTo(value, decimals);
   return namedOnce(traces).map((trace) => {
     const spans = traces
       .filter(({ label }) => label === trace.label)
@@ -32,7 +35,9 @@ function Readings({ traces, unit, run }: Pick<ChartSpec, 'traces' | 'unit'> & { 
           {trace.label}
         </Text>
         <Text size="xs" ml="auto" pl="xs">
-          {spans.length > 0 ? `${formatRange(Math.min(...spans), Math.max(...spans))} ${unit}` : 'no value'}
+          {spans.length > 0
+            ? `${formatRange(Math.min(...spans), Math.max(...spans), show)} ${unit}`
+            : 'no value'}
         </Text>
       </Group>
     );
@@ -40,7 +45,12 @@ function Readings({ traces, unit, run }: Pick<ChartSpec, 'traces' | 'unit'> & { 
 }
 
 type TimeCursorProps = Timeline &
-  Pick<ChartSpec, 'title' | 'traces' | 'unit'> & { pixels: Pixels; children: ReactNode };
+  Pick<ChartSpec, 'title' | 'traces' | 'unit'> & {
+    /** The most that a reading shows. */
+    decimals: number;
+    pixels: Pixels;
+    children: ReactNode;
+  };
 
 /** Lays a cursor and its readout over a chart, and moves them by pointer and by arrow keys. */
 export function TimeCursor({
@@ -49,6 +59,7 @@ export function TimeCursor({
   unit,
   grid,
   runs,
+  decimals,
   pixels,
   children,
 }: TimeCursorProps): ReactNode {
@@ -97,7 +108,7 @@ export function TimeCursor({
               <Text size="xs" fw={600}>
                 {formatSpan(grid, ...run)}
               </Text>
-              <Readings traces={traces} unit={unit} run={run} />
+              <Readings traces={traces} unit={unit} run={run} decimals={decimals} />
             </Paper>
           </div>
         </>

@@ -5,6 +5,8 @@ export type Values = ArrayLike<number | null>;
 interface Named {
   label: string;
   color: string;
+  /** An index of `PATTERNS`; the chart sets it. */
+  pattern?: number;
 }
 
 /** One value a step, held through the step. `null` is a gap. */

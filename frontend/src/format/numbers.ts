@@ -26,10 +26,15 @@ export const decimalsFor = (size: number, digits = 4): number =>
 export const formatNumber = (value: number, digits = 4): string =>
   format(value, 0, decimalsFor(value, digits));
 
+export const formatUpTo = (value: number, decimals: number): string => format(value, 0, decimals);
+
 export const formatFixed = (value: number, decimals: number): string => format(value, decimals, decimals);
 
 export const formatQuantity = (value: number, unit: string, digits = 4): string =>
   `${formatNumber(value, digits)} ${unit}`.trim();
+
+/** Text from the engines, with the minus sign that the dashboard's own numbers have. */
+export const withMinusSigns = (text: string): string => text.replace(/(?<=^|\s)-(?=\d)/g, '−');
 
 export const formatRange = (
   from: number,

@@ -22,6 +22,10 @@ export function formatSpan(grid: SiteGrid, from: number, to: number): string {
   return `${start} to ${start.slice(0, 10) === end.slice(0, 10) ? end.slice(11) : end}`;
 }
 
+/** The site's date at the start of a step, such as `2026-01-05`. */
+export const formatDate = (grid: SiteGrid, step: number): string =>
+  formatLocal(stepStart(grid, step), grid.timeZone).slice(0, 10);
+
 export const formatStep = (minutes: number): string =>
   minutes % 60 === 0 ? `${minutes / 60} h` : `${minutes} min`;
 

@@ -1,13 +1,17 @@
-import type { HomeHull, HomeScheduleResult, HomeScheduleStudy } from '@gridhull/contracts';
+import type { HomeHull, HomeScheduleStudy } from '@gridhull/contracts';
+import { daysOf } from '@gridhull/studies/portable';
 import { Card } from '@mantine/core';
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
 import { type ChartSpec, TimeCharts } from '../charts';
-import { formatMoney, formatNumber, formatQuantity, formatRange } from '../format';
+import { formatDate, formatNumber } from '../format';
 import { Warnings } from '../states';
-import { type Figure, Figures } from '../studies/Figures';
+import { Figures } from '../studies/Figures';
 import { ResultTable } from '../studies/ResultTable';
 import type { SolvedOf } from '../studies/useStudyRun';
 import { BillTable } from './BillTable';
+import { DayPicker } from './DayPicker';
+import { DayReasons } from './DayReasons';
+import { figuresOf } from './home-figures';
 import { OptimalityNote } from './OptimalityNote';
 import { HullNote } from './HullNote';
 import { hullCharts, powerChart, priceChart, storedChart } from './home-charts';
@@ -16,60 +20,9 @@ type Schedule = SolvedOf<HomeScheduleStudy>;
 
 const slopeOf = ({ study }: Schedule): string => `k = ${formatNumber(study.tariff.levelSlope ?? 0)}`;
 
-function figuresOf(result: HomeScheduleResult): Figure[] {
-  const { cost, costWithoutBattery, saving, peakImport, peakImportWithoutBattery, currency, series } = result;
-  const energy = (power: number[]): number =>
-    (power.reduce((total, value) => total + value, 0) * result.stepMinutes) / 60;
-  return [
-    {
-      label: 'Cost',
-      value: formatMoney(cost),
-      unit: currency,
-      note: result.hull
-        ? `${formatRange(result.hull.cost.lower, result.hull.cost.upper, formatMoney)} across the band`
-        : 'Energy and battery wear',
-    },
-    saving === null || costWithoutBattery === null
-      ? { label: 'Saving', value: '–', note: 'The grid limits need the battery' }
-      : {
-          label: 'Saving',
-          value: formatMoney(saving),
-          unit: currency,
-          note: result.bill
-            ? 'On the bill, less wear'
-            : `${formatMoney(costWithoutBattery)} without the battery`,
-        },
-    {
-      label: 'Peak import',
-      value: formatNumber(peakImport, 3),
-      unit: 'kW',
-      note:
-        peakImportWithoutBattery === null
-          ? undefined
-          : `${formatNumber(peakImportWithoutBattery, 3)} without the battery`,
-    },
-    {
-      label: 'Energy bought',
-      value: formatNumber(energy(series.import), 3),
-      unit: 'kWh',
-      note: `${formatQuantity(energy(series.export), 'kWh', 3)} exported`,
-    },
-    ...(result.bill
-      ? [
-          {
-            label: 'Bill',
-            value: formatMoney(result.bill.total),
-            unit: currency,
-            note: 'Every charge, without wear',
-          },
-        ]
-      : []),
-  ];
-}
-
 const chartsOf = ({ study, result }: Schedule, hull?: HomeHull): ChartSpec[] => [
   ...(hull ? hullCharts(result.series, hull) : [powerChart(result.series)]),
-  priceChart(result.series, result.currency),
+  priceChart(result.series, result.currency, study.tariff.levelSlope),
   storedChart(result.series, study.battery, hull),
 ];
 
@@ -99,13 +52,23 @@ export const HomeScheduleView = memo(function HomeScheduleView({
   other,
 }: HomeScheduleViewProps): ReactNode {
   const { result } = solved;
+  const steps = result.series.load.length;
+  // Only the grid decides the days, and a year of them is slow enough to show under a slider.
+  const { start, stepMinutes, timeZone } = result;
+  const { days, dates } = useMemo(() => {
+    const grid = { start, stepMinutes, timeZone };
+    const spans = daysOf(grid, steps);
+    return { days: spans, dates: spans.map(({ from }) => formatDate(grid, from)) };
+  }, [start, stepMinutes, timeZone, steps]);
+  const [date, setDate] = useState('');
+  const dayIndex = Math.max(0, dates.indexOf(date));
+  const day = days[dayIndex];
   // For a moment after the window changes, the two runs are on different grids.
-  const comparable =
-    other?.result.start === result.start && other.result.series.load.length === result.series.load.length;
+  const comparable = other?.result.start === result.start && other.result.series.load.length === steps;
   const pair = other && comparable ? [solved, other] : undefined;
   const figures = pair?.flatMap((schedule) => {
     const [cost, saving, peak] = figuresOf(schedule.result);
-    return [{ ...cost, note: `Saves ${saving.value}` }, peak].map((figure) => ({
+    return [{ ...cost, note: `Saves ${saving.value} ${saving.unit ?? ''}` }, peak].map((figure) => ({
       ...figure,
       label: `${figure.label} at ${slopeOf(schedule)}`,
     }));
@@ -121,12 +84,23 @@ export const HomeScheduleView = memo(function HomeScheduleView({
         currency={result.currency}
       />
       <Figures figures={figures ?? figuresOf(result)} />
+      <DayReasons
+        title={`What the battery does${pair ? ` at ${slopeOf(solved)}` : ''}, and why`}
+        result={result}
+        day={day}
+        picker={
+          days.length > 1 && (
+            <DayPicker dates={dates} index={dayIndex} onChange={(index) => setDate(dates[index])} />
+          )
+        }
+      />
       <Card>
         <HullNote hulls={(pair ?? [solved]).map((schedule) => schedule.result.hull)} />
         <TimeCharts
           grid={result}
           charts={pair ? sideBySide(pair) : chartsOf(solved, result.hull)}
           columns={pair ? 2 : 1}
+          shaded={days.length > 1 ? [day.from, day.to] : undefined}
         />
       </Card>
       {result.bill && <BillTable bill={result.bill} currency={result.currency} />}

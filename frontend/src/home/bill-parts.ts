@@ -7,11 +7,12 @@ export interface BillPart {
   color: string;
 }
 
+/** The credit is the only part below the axis, which tells its green from the demand charges' red. */
 export const BILL_PARTS: BillPart[] = [
-  { key: 'fixed', label: 'Fixed charges', color: 'var(--chart-brown)' },
+  { key: 'fixed', label: 'Fixed charges', color: COLORS.load },
   { key: 'energy', label: 'Energy', color: COLORS.grid },
   { key: 'demand', label: 'Demand charges', color: COLORS.price },
-  { key: 'minimum', label: 'Minimum top-up', color: COLORS.cost },
+  { key: 'minimum', label: 'Minimum top-up', color: COLORS.exportPrice },
   { key: 'credit', label: 'Export credit', color: COLORS.battery },
 ];
 

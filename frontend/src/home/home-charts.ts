@@ -100,6 +100,7 @@ interface Prices {
 export const priceChart = (
   { importPrice, exportPrice, storedValue }: Prices,
   currency?: string,
+  levelSlope = 0,
 ): ChartSpec => ({
   title: 'Price',
   quantity: 'Price',
@@ -107,7 +108,12 @@ export const priceChart = (
   height: 170,
   traces: [
     { shape: 'steps', label: 'Export', color: COLORS.exportPrice, values: exportPrice },
-    { shape: 'steps', label: 'Import, before k', color: COLORS.price, values: importPrice },
+    {
+      shape: 'steps',
+      label: levelSlope > 0 ? 'Import, before k' : 'Import',
+      color: COLORS.price,
+      values: importPrice,
+    },
     ...(storedValue
       ? [
           {
