@@ -1,83 +1,18 @@
-import {
-  type BatteryInput,
-  type Planning,
-  PLANNINGS,
-  type StudyWindow,
-  type TariffInput,
-} from '@gridhull/contracts';
-import { Button, Input, Radio, Stack, Switch } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
+import { type BatteryInput, type Planning, PLANNINGS, type StudyWindow } from '@gridhull/contracts';
+import { Button, Radio, Stack, Switch } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useForecasts } from '../api';
 import { browserZone } from '../format';
-import { forecastIdOf, FormSection, unusedName, useFault, useValue } from '../forms';
+import { forecastIdOf, FormSection, useFault, useValue } from '../forms';
 import { yearIn } from '../forms/window-fit';
 import { STARTER_BATTERY } from '../home/home-draft';
 import { ConnectionSection, LoadSection } from '../home/HomeInputs';
-import { StoredTariffMenu } from '../home/StoredTariffMenu';
-import { TariffEntry } from '../home/TariffEntry';
 import { BatteryFields } from '../studies/BatteryFields';
 import type { ComparisonDraft } from '../studies/drafts';
 import { WindowSection } from '../studies/WindowSection';
-import { FLAT_TARIFF, withTariff } from './comparison-draft';
 import { PLANNING_WORDS } from './plannings';
 import { withoutTariff } from './questions';
-
-interface TariffsSectionProps {
-  /** Is told the place of a tariff that was removed. */
-  onRemove?: (index: number) => void;
-  children?: ReactNode;
-}
-
-export function TariffsSection({ onRemove, children }: TariffsSectionProps): ReactNode {
-  const [tariffs = [], setTariffs] = useValue<TariffInput[]>('tariffs');
-  const { id, error } = useFault('tariffs', 'Tariffs');
-  const [open, setOpen] = useState<number>();
-  const addNew = (): void => {
-    const name = unusedName(
-      'Tariff',
-      tariffs.map(({ name = '' }) => ({ name })),
-    );
-    setTariffs([...tariffs, { ...FLAT_TARIFF, name, currency: (tariffs.at(0) ?? FLAT_TARIFF).currency }]);
-    setOpen(tariffs.length);
-  };
-  const remove = (index: number): void => {
-    setTariffs(tariffs.toSpliced(index, 1));
-    setOpen(undefined);
-    onRemove?.(index);
-  };
-  return (
-    <FormSection
-      title="Tariffs"
-      action={
-        <StoredTariffMenu
-          label="Add a stored tariff"
-          onPick={(tariff) => setTariffs(withTariff(tariffs, tariff))}
-        />
-      }
-    >
-      {tariffs.map((_, index) => (
-        <TariffEntry
-          key={index}
-          path={`tariffs.${index}`}
-          title={`Tariff ${index + 1}`}
-          open={open === index}
-          onToggle={() => setOpen(open === index ? undefined : index)}
-          onRemove={() => remove(index)}
-        />
-      ))}
-      {error && (
-        <Input.Error id={id} tabIndex={-1}>
-          {tariffs.length === 0 ? 'Add a tariff to compare' : error}
-        </Input.Error>
-      )}
-      <Button variant="default" leftSection={<IconPlus size={16} />} onClick={addNew}>
-        Add a new tariff
-      </Button>
-      {children}
-    </FormSection>
-  );
-}
+import { TariffsSection } from './TariffsSection';
 
 function YearButton(): ReactNode {
   const [load] = useValue<ComparisonDraft['load']>('load');

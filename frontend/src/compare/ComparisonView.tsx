@@ -3,7 +3,6 @@ import { Card, Text, Title } from '@mantine/core';
 import { memo, type ReactNode, useCallback, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { formatMoney, formatNumber, formatSpan } from '../format';
-import { OptimalityNote } from '../home/OptimalityNote';
 import { Warnings } from '../states';
 import { adoptStudy } from '../studies/drafts';
 import { type Figure, Figures } from '../studies/Figures';
@@ -78,10 +77,6 @@ export const ComparisonView = memo(function ComparisonView({
             : 'No battery.'}
         </Text>
       </Card>
-      <OptimalityNote
-        plans={tariffs.map((tariff) => ({ ...tariff, name: `The plan under ${tariff.name}` }))}
-        currency={currency}
-      />
       <Warnings warnings={result.warnings} />
       <Figures figures={figuresOf(result)} />
       <RankingTables result={result}>

@@ -21,7 +21,7 @@ function TariffTable({ tariffs, columns, ...props }: TariffTableProps): ReactNod
   const name = ({ rank, name }: TariffOutcome): ReactNode => (
     <Text
       inherit
-      miw={{ base: 70, sm: 150 }}
+      miw={{ base: name.length > 30 ? 170 : 70, sm: 150 }}
       fw={rank === 1 ? 650 : undefined}
       style={{ whiteSpace: 'normal' }}
     >

@@ -3,7 +3,8 @@ import { Button, FileButton, Group, Input, Paper, Select, Text } from '@mantine/
 import { IconListCheck, IconUpload } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useForecasts } from '../api';
-import { BatterySection, TariffsSection } from '../compare/ComparisonInputs';
+import { BatterySection } from '../compare/ComparisonInputs';
+import { TariffsSection } from '../compare/TariffsSection';
 import { useDroppedFiles } from '../forecasts/use-dropped-files';
 import { formatCount, formatFixed } from '../format';
 import { FormSection, useFault, useValue } from '../forms';

@@ -1,6 +1,6 @@
 import '../no-eval';
 import { type Fault, Refusal, type StoredForecast, type Study, type StudyResult } from '@gridhull/contracts';
-import { runStudy } from '@gridhull/studies/portable';
+import { PlanMemory, runStudy } from '@gridhull/studies/portable';
 import { api, ApiError } from '../api/client';
 
 /** `faults` is a refusal of the input; `failure` is anything else, and may pass on a second try. */
@@ -13,6 +13,7 @@ export interface Advance {
 
 /** A stored forecast's numbers never change. */
 const fetched = new Map<string, StoredForecast>();
+const plans = new PlanMemory();
 
 async function forecast(id: string): Promise<StoredForecast | undefined> {
   try {
@@ -31,7 +32,7 @@ async function outcomeOf(study: Study): Promise<Outcome> {
     self.postMessage({ share } satisfies Advance);
   };
   try {
-    return { result: await runStudy(study, { forecast, onProgress }) };
+    return { result: await runStudy(study, { forecast, onProgress, plans }) };
   } catch (error) {
     if (error instanceof Refusal) return { faults: error.faults };
     return { failure: error instanceof Error ? error.message : String(error) };

@@ -11,7 +11,7 @@ interface Refused {
   error: Error;
 }
 
-function Refusal({
+function RefusedRate({
   refused: { file, error },
   onChoose,
   onClose,
@@ -91,7 +91,7 @@ export function RateUpload(): ReactNode {
         {formatCount(stored, 'rate')} stored.
       </Text>
       {refusals.map((refused) => (
-        <Refusal
+        <RefusedRate
           key={refused.key}
           refused={refused}
           onClose={() => dismiss(refused.key)}

@@ -31,6 +31,7 @@ function describe(tariff: TariffInput): string {
     tariff.fixedCharge && 'fixed charge',
     tariff.minimumCharge && 'minimum charge',
     tariff.netMetering && 'net metering',
+    typeof tariff.exportPrice === 'number' && tariff.exportPrice > 0 && 'paid export',
     tariff.feedIn && 'feed-in',
     levelSlope && `k = ${formatNumber(levelSlope)}`,
   ];

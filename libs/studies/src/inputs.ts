@@ -72,6 +72,10 @@ export class Inputs {
     return [...columns, ...passedOver];
   }
 
+  get plans(): Sources['plans'] {
+    return this.sources.plans;
+  }
+
   progress(share: number): void {
     this.sources.onProgress?.(share);
   }

@@ -2,6 +2,7 @@ export { costAt, loadAt, planAt } from '@gridhull/home';
 export type { Cell, Table } from '@gridhull/series';
 export { clockSpan, daysOf, explainSchedule } from './kinds/home-explanation';
 export { ACTION_NAMES, priceRange } from './kinds/home-reasons';
+export { PlanMemory } from './kinds/tariff-comparison-memory';
 export { resultCsv, resultTable, summarise } from './report';
 export { freezeStudy, runAndFreeze, runStudy } from './run';
 export type { Sources } from './sources';

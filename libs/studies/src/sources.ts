@@ -1,5 +1,6 @@
 import { type FileSource, type ForecastSource, Refusal, type TimeSeries } from '@gridhull/contracts';
 import { openSeriesFile, type SeriesFile } from '@gridhull/series';
+import type { PlanMemory } from './kinds/tariff-comparison-memory';
 
 /** Where a study's files and forecasts come from. A study that names a missing source is refused. */
 export interface Sources {
@@ -9,6 +10,8 @@ export interface Sources {
   forecast?(id: string): Promise<TimeSeries | undefined>;
   /** Called during a long study with the share that is done, from 0 to 1. */
   onProgress?(share: number): void;
+  /** Shared by successive tariff comparisons, whose files and forecasts must not change in between. */
+  plans?: PlanMemory;
 }
 
 export type LoadedSeries = TimeSeries & { warnings?: string[] };

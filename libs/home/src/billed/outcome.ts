@@ -38,12 +38,13 @@ export function outcomeOf({ problem, charges, feedIn }: BilledHome, found: Linke
   );
   const { bought, sold } = usageIn({ from: 0, to: load.length }, problem, found);
   const used = energy(load);
-  // Under one floor that the plan reaches without wear, nothing is cheaper.
+  // A plan that reaches every floor without wear is the cheapest, unless a surplus is paid on top.
   const floors = charges.minimumCharge?.per === 'year' ? charges.calendar.years.length : bill.months.length;
   const wear = wearOf(problem, found);
   const atFloor = bill.months.filter(({ minimum }) => minimum > 0).length;
+  const paysSurplus = charges.trueUps.some(({ surplusPrice }) => surplusPrice > 0);
   const isFloored =
-    atFloor > 0 && battery.capacity > battery.minEnergy && (atFloor < floors || wear > 0 || charges.nets);
+    atFloor > 0 && battery.capacity > battery.minEnergy && (atFloor < floors || wear > 0 || paysSurplus);
   const plan = isFloored
     ? {
         ...found,

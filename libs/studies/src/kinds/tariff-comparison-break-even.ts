@@ -20,6 +20,8 @@ export interface VariedTariff {
 /** Below the present value, as shares of the way down to the least; above it, as multiples of the scale. */
 const STEPS_DOWN = [0.25, 0.5, 1];
 const STEPS_UP = [0.5, 2, 5, 10];
+/** The start of the exact range is sought in so many even steps. */
+const RANGE_STEPS = 40;
 /** Bills that differ by this share of their charges are equal. */
 const EQUAL = 1e-6;
 
@@ -86,9 +88,9 @@ export async function sampledBreakEven(
   question: Question,
   { period, present, least, scale, homeAt }: VariedTariff,
   { bill: rivalBill, charges }: Pick<TariffOutcome, 'bill' | 'charges'>,
-  billOf: (home: ResolvedHome) => Promise<number>,
+  billAt: (value: number) => Promise<number>,
 ): Promise<SampledBreakEven> {
-  const excess = async (value: number): Promise<number> => (await billOf(homeAt(value))) - rivalBill;
+  const excess = async (value: number): Promise<number> => (await billAt(value)) - rivalBill;
   const start = { at: present, value: await excess(present) };
   const { samples, root } = await sampleRoot(
     excess,
@@ -101,9 +103,10 @@ export async function sampledBreakEven(
   );
   const hasFormulas =
     question.parameter !== 'allPrices' && !fieldWithoutFormula(homeAt(present).tariff, true);
+  const [first, to] = [samples[0].at, samples[samples.length - 1].at];
+  const starts = Array.from({ length: RANGE_STEPS }, (_, i) => first + (i * (to - first)) / RANGE_STEPS);
   // A higher price or k never takes convexity away.
-  const from = hasFormulas ? samples.find(({ at }) => !nonConvexity(homeAt(at).problem))?.at : undefined;
-  const to = samples[samples.length - 1].at;
+  const from = hasFormulas ? starts.find((at) => !nonConvexity(homeAt(at).problem)) : undefined;
   return {
     ...question,
     ...(period !== undefined && { period }),
@@ -113,6 +116,6 @@ export async function sampledBreakEven(
     at: root?.at ?? null,
     difference: root?.value ?? null,
     samples: samples.map(({ at, value }) => ({ at, bill: value + rivalBill })),
-    ...(from !== undefined && from < to && from <= (root?.at ?? from) && { exactRange: { from, to } }),
+    ...(from !== undefined && from <= (root?.at ?? from) && { exactRange: { from, to } }),
   };
 }

@@ -1,4 +1,4 @@
-import { runStudy, summarise } from '../portable';
+import { PlanMemory, runStudy, summarise } from '../portable';
 
 // Two days at 1 kW: 24 kWh in the mornings and 24 kWh in the evenings.
 const window = { start: '2026-01-05', end: '2026-01-07', stepMinutes: 720, timeZone: 'UTC' };
@@ -83,3 +83,20 @@ test.each([
   [against({ tariff: 1, rival: 0 }), /^breakEven.parameter: the tariff has no period/],
   [{ bestSize: { tariff: 0, pricePerKwh: 1, lifetimeYears: 1 } }, /^bestSize: needs a battery/],
 ])('%j is refused', (question, message) => expect(compare([timed, flat], question)).rejects.toThrow(message));
+
+test('a memory spares the plans that did not change, and changes no result', async () => {
+  const plans = new PlanMemory();
+  const bestSize = { tariff: 0, pricePerKwh: 100, lifetimeYears: 10 };
+  const first = { kind: 'tariff-comparison', window, load: 1, battery, tariffs: [timed, flat], bestSize };
+  const results = [];
+  for (const change of [
+    against(),
+    { ...against({ parameter: 'levelSlope' }), tariffs: [timed, { ...flat, price: 0.3 }] },
+    { ...against({ parameter: 'allPrices' }), tariffs: [flat, timed] },
+    { ...against(), load: 2 },
+  ]) {
+    results.push(await runStudy({ ...first, ...change }, { plans }));
+    expect(results.at(-1)).toEqual(await runStudy({ ...first, ...change }));
+  }
+  expect(results[2].tariffs[1].charges).toBe(results[0].tariffs[0].charges);
+});

@@ -8,13 +8,13 @@ import { appraise } from '@gridhull/home';
 import { needsBaseline, windowsPerYear } from './cost-curve-checks';
 import { billed, type ResolvedHome } from './home';
 import { sampledBreakEven, variedTariff } from './tariff-comparison-break-even';
+import type { Recall } from './tariff-comparison-memory';
 import { sampledSizing } from './tariff-comparison-size';
 
 type Comparison = ValidStudy<'tariff-comparison'>;
 type Answers = Pick<TariffComparisonResult, 'breakEven' | 'sizing'>;
 
-/** `onSolve` is told of each plan that is made. */
-export type Answer = (tariffs: TariffOutcome[], warnings: string[], onSolve: () => void) => Promise<Answers>;
+export type Answer = (tariffs: TariffOutcome[], warnings: string[], recall: Recall) => Promise<Answers>;
 
 function checkQuestions({ breakEven, bestSize, battery, tariffs }: Comparison): void {
   const places = {
@@ -37,12 +37,16 @@ export function resolveQuestions(study: Comparison, homes: ResolvedHome[]): Answ
   checkQuestions(study);
   const { breakEven, bestSize, planning } = study;
   const varied = breakEven && variedTariff(breakEven, homes[breakEven.tariff]);
-  return async (tariffs, warnings, onSolve) => {
+  return async (tariffs, warnings, recall) => {
     const doubted = new Set<string>();
-    const solve = async (home: ResolvedHome, question: string): Promise<{ bill: number; wear: number }> => {
-      const { figures } = await appraise(billed(home), planning, [planning]);
+    const solve = async (
+      question: string,
+      place: number,
+      change: unknown[],
+      home: ResolvedHome,
+    ): Promise<{ bill: number; wear: number }> => {
+      const { figures } = await recall(place, change, () => appraise(billed(home), planning, [planning]));
       if (!figures.exact) doubted.add(question);
-      onSolve();
       return figures;
     };
     const answers: Answers = {};
@@ -51,7 +55,10 @@ export function resolveQuestions(study: Comparison, homes: ResolvedHome[]): Answ
         breakEven,
         varied,
         tariffs[breakEven.rival],
-        async (home) => (await solve(home, 'break-even')).bill,
+        async (value) => {
+          const change = [breakEven.parameter, varied.period, value];
+          return (await solve('break-even', breakEven.tariff, change, varied.homeAt(value))).bill;
+        },
       );
     if (bestSize) {
       const home = homes[bestSize.tariff];
@@ -59,7 +66,12 @@ export function resolveQuestions(study: Comparison, homes: ResolvedHome[]): Answ
       if (costWithoutBattery === null) throw needsBaseline('bestSize');
       const window = { costWithoutBattery, windowsPerYear: windowsPerYear(home.grid, warnings) };
       answers.sizing = await sampledSizing(bestSize, home, window, async (sized) => {
-        const { bill, wear } = await solve(sized, 'best size');
+        const { bill, wear } = await solve(
+          'best size',
+          bestSize.tariff,
+          ['capacity', sized.problem.battery.capacity],
+          sized,
+        );
         return bill + wear;
       });
     }

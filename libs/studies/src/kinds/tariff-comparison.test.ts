@@ -91,3 +91,13 @@ test("a rate file's fields can be overridden, and a frozen study no longer needs
   expect(tariffs[0].bill).toBeCloseTo(36 * 0.12 - 12 * 0.05, 9);
   await expect(runStudy(fromFile)).rejects.toThrow(/^tariffs.0.file: files cannot be read here/);
 });
+
+test('a net-metered bill at its minimum is the least possible, unless the surplus is paid', async () => {
+  const tariffs = [0, 0.01].map((surplusPrice) => ({
+    price: 0.2,
+    minimumCharge: { amount: 1, per: 'day' },
+    netMetering: { surplusPrice },
+  }));
+  const result = await runStudy({ ...study, pv: [3, 0, 3, 0], tariffs });
+  expect(result.tariffs).toMatchObject([{ bill: expect.closeTo(2, 9), exact: true }, { exact: false }]);
+});

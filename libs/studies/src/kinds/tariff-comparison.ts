@@ -11,6 +11,7 @@ import type { Inputs } from '../inputs';
 import { flowLists, toList } from '../lists';
 import { billed, exportPricesOf, type ResolvedHome, resolveHome, resolveSite } from './home';
 import type { Kind } from './kind';
+import type { Recall } from './tariff-comparison-memory';
 import { type Answer, resolveQuestions } from './tariff-comparison-questions';
 import { summary, table } from './tariff-comparison-report';
 
@@ -47,11 +48,12 @@ async function solve(
   const outcomes: Omit<TariffOutcome, 'rank'>[] = [];
   const questions = [study.breakEven, study.bestSize].filter(Boolean).length;
   const expected = PLANNINGS.length * homes.length + PLANS_PER_QUESTION * questions;
+  const recall: Recall = inputs.plans?.for(study) ?? ((_place, _change, make) => make());
   let made = 0;
   const advance = (plans: number): void => inputs.progress(Math.min(1, (made += plans) / expected));
   for (const [index, home] of homes.entries()) {
     const name = tariffName(home, index);
-    const { figures, plan, warning } = await appraise(billed(home), planning);
+    const { figures, plan, warning } = await recall(index, [], () => appraise(billed(home), planning));
     if (warning) warnings.push(`${name}: ${warning}`);
     const series = includePlans && {
       ...flowLists(plan),
@@ -72,7 +74,7 @@ async function solve(
     planning,
     hasBattery: Boolean(study.battery),
     tariffs,
-    ...(await answer(tariffs, warnings, () => advance(1))),
+    ...(await answer(tariffs, warnings, (...plan) => recall(...plan).finally(() => advance(1)))),
     ...(includePlans && { load: toList(problem.load) }),
     warnings,
   };
