@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { expect } from './fixture';
 
 export const goTo = (page: Page, name: string) =>
-  page.getByRole('navigation').getByRole('link', { name }).click();
+  page.getByRole('navigation').getByRole('link', { name, exact: true }).click();
 
 export async function choose(page: Page, label: string, option: string) {
   await page.getByRole('combobox', { name: label, exact: true }).click();

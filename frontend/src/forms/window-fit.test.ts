@@ -1,4 +1,4 @@
-import { holdsWindow, windowIn } from './window-fit';
+import { holdsWindow, movedInto, windowIn } from './window-fit';
 
 const week = {
   start: '2026-03-24T23:00:00Z',
@@ -15,6 +15,14 @@ test.each([
   const window = windowIn(week, 'UTC', Date.parse(today));
   expect(window).toMatchObject({ start, stepMinutes: 15, timeZone: 'Europe/Brussels' });
   expect(holdsWindow(week, window)).toBe(true);
+});
+
+test.each([
+  ['1999-01-04', '2026-03-29'],
+  ['1999-01-20', '2026-03-31'],
+])('a window from 1999-01-01 to %s keeps its length where that fits', (end, start) => {
+  const window = { start: '1999-01-01', end, stepMinutes: 15, timeZone: week.timeZone };
+  expect(movedInto(week, window, Date.parse('2030-01-01'))).toEqual({ ...window, start, end: '2026-04-01' });
 });
 
 test('a forecast with no whole day is taken whole', () => {

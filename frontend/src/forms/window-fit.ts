@@ -65,8 +65,14 @@ export function yearIn(forecast: Span, fallbackZone: string): StudyWindow {
   };
 }
 
-/** A window inside a forecast in place of one outside it: a year for a month or more, else a day. */
-export const movedInto = (forecast: Span, window: StudyWindow, now: number): StudyWindow =>
-  daysBetween(window.start, window.end) >= 28
-    ? yearIn(forecast, window.timeZone)
-    : windowIn(forecast, window.timeZone, now);
+/** A window inside a forecast in place of one outside it: a year for a month or more, else as many days or one. */
+export function movedInto(forecast: Span, window: StudyWindow, now: number): StudyWindow {
+  const days = daysBetween(window.start, window.end);
+  if (days >= 28) return yearIn(forecast, window.timeZone);
+  const day = windowIn(forecast, window.timeZone, now);
+  for (let earlier = 0; earlier < days; earlier++) {
+    const [start, end] = [addDays(day.start, -earlier), addDays(day.start, days - earlier)];
+    if (start && end && holdsWindow(forecast, { ...day, start, end })) return { ...day, start, end };
+  }
+  return day;
+}

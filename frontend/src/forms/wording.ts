@@ -28,6 +28,7 @@ const PHRASES: [RegExp, string][] = [
     /no stored forecast has the id "[^"]*"; it may have been deleted/,
     'the forecast was deleted, or is stored on another server',
   ],
+  [/move the window inside the data/, 'under “When”, choose days that the data has'],
   [/set fill to .*/, 'choose how to fill the gaps'],
 ];
 const WARNED_PATH = /^(?:load|pv|actual|grid|tariffs?|breakEven|generators|homes)(?:\.\w+)*(?=: )/;

@@ -1,5 +1,5 @@
 import type { StudyWindow } from '@gridhull/contracts';
-import { ActionIcon, Box, Input, TextInput } from '@mantine/core';
+import { ActionIcon, Box, Input, Text, TextInput } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { memo, type ReactNode, useState } from 'react';
 import { addDays, daysBetween } from '../format';
@@ -36,6 +36,21 @@ function DayFields(): ReactNode {
         onChange={(length) => set(start, length)}
       />
     </>
+  );
+}
+
+const holdsList = (series: unknown): boolean =>
+  Array.isArray(series) || (typeof series === 'object' && Object.values(series ?? {}).some(holdsList));
+
+/** The copy of a saved study holds plain lists, which fit any days of the same length. */
+function UndatedNote(): ReactNode {
+  const [[load], [firstHomesLoad]] = [useValue('load'), useValue('homes.0.load')];
+  if (!holdsList(load ?? firstHomesLoad)) return null;
+  return (
+    <Text size="xs" c="dimmed">
+      The load is kept in the study as numbers without dates, so other days get the same numbers. Choose a
+      stored forecast to follow the calendar.
+    </Text>
   );
 }
 
@@ -79,6 +94,7 @@ export const WindowSection = memo(function WindowSection({
         <ZoneField path="window.timeZone" />
         <NumberField path="window.stepMinutes" label="Step" unit="minutes" />
       </Box>
+      <UndatedNote />
       {error && (
         <Input.Error id={id} tabIndex={-1}>
           {error}

@@ -47,6 +47,8 @@ export function Workbench<Draft>({
   const running = run.status === 'running';
   const [longRunning] = useDebouncedValue(running, QUICK_MS);
   const slow = running && longRunning;
+  // The last refusal stays through a quick run, but must not stand over inputs that are being solved.
+  const faults = slow ? [] : run.faults;
   const current = run.status === 'done' ? run.solved : undefined;
   const name = study && 'window' in study ? `${title} ${study.window.start ?? ''}` : title;
 
@@ -62,12 +64,12 @@ export function Workbench<Draft>({
       kind={kind}
       store={store}
       draft={draft}
-      faults={run.faults}
+      faults={faults}
       isBusy={running}
       actions={actions}
       inputs={inputs}
     >
-      {remedy ?? (
+      {(!slow && remedy) || (
         <FormFaults
           title={
             run.solved
@@ -87,8 +89,8 @@ export function Workbench<Draft>({
           </Button>
         </Alert>
       )}
-      {running && !run.solved && run.faults.length === 0 && <LoadingState label="Solving" />}
-      <BenchResult isStale={slow || run.faults.length > 0 || (!running && !current)}>{children}</BenchResult>
+      {running && !run.solved && faults.length === 0 && <LoadingState label="Solving" />}
+      <BenchResult isStale={slow || faults.length > 0 || (!running && !current)}>{children}</BenchResult>
       {slow && (
         <Affix position={{ bottom: 20, left: '50%' }} style={{ translate: '-50%' }}>
           <Paper withBorder shadow="md" p="xs" pl="md">
