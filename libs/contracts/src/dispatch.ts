@@ -129,6 +129,19 @@ export interface Explanation extends HullEdge {
   schedule: DispatchSchedule;
 }
 
+/** The step in which the fleet's band is widest. There `width = load + pv − absorbed`. */
+export interface WidestBand {
+  step: number;
+  width: number;
+  /** The widths of the forecasts' bands in that step. */
+  load: number;
+  pv: number;
+  /** By the battery and by curtailment; negative where they bring in the uncertainty of other steps. */
+  absorbed: number;
+  /** All of this in words, with the generators that carry it. */
+  cause: string;
+}
+
 export interface BatteryVariant {
   name: string;
   battery: Battery;
@@ -173,6 +186,10 @@ export interface DispatchResult extends TimedResult {
   schedule: DispatchSchedule;
   hull: DispatchHull;
   reserve: Reserve;
+  /** The bands that it ran on, after `bandShare`. A result in an older store may lack them. */
+  forecast?: { load: Bounds; pv: Bounds };
+  /** Left out where the fleet's band has no width. */
+  widestBand?: WidestBand;
   explanation?: Explanation;
   variants?: BatteryVariant[];
   batterySizes?: BatterySize[];

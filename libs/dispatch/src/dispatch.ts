@@ -1,10 +1,10 @@
-import type { DispatchResult, HullEdge } from '@gridhull/contracts';
+import type { Bounds, DispatchResult, HullEdge } from '@gridhull/contracts';
 import { sample, type SamplingOptions } from './experiments/sampling';
 import { checkEdge, cornerTrial, explain } from './explain';
 import { requireFeasible } from './feasibility';
 import { Grid } from './grid';
 import { regulatingHull } from './hull';
-import { type DispatchProblem, expectedForecast, uncertainSteps } from './problem';
+import { type DispatchProblem, expectedForecast, type ForecastBand, uncertainSteps } from './problem';
 import { RampedPlanner } from './ramps/ramped-plan';
 import { extremeTrials } from './ramps/regions';
 import { hullOfPlans, searchCorners, type Trial } from './ramps/search';
@@ -12,10 +12,19 @@ import { rampRefusal } from './ramps/shortfall';
 import { overRamped } from './ramps/steepest';
 import { reserveOf } from './reserve';
 import { scheduleOf } from './schedule';
+import { widestBand } from './widest-band';
 
 export type Dispatch = Pick<
   DispatchResult,
-  'cost' | 'schedule' | 'hull' | 'reserve' | 'explanation' | 'sampling' | 'warnings'
+  | 'cost'
+  | 'schedule'
+  | 'hull'
+  | 'reserve'
+  | 'forecast'
+  | 'widestBand'
+  | 'explanation'
+  | 'sampling'
+  | 'warnings'
 >;
 
 export interface DispatchOptions {
@@ -25,6 +34,11 @@ export interface DispatchOptions {
 
 const COST_CUT_SHORT =
   'The highest cost is the dearest found by a search that was cut short, because prices change sign inside the band. Every other band is exact.';
+
+const edgesOf = ({ lower, upper }: ForecastBand): Bounds => ({
+  lower: Array.from(lower),
+  upper: Array.from(upper),
+});
 
 /** The expected schedule, and the bands that hold the optimal plan of every forecast in the band. */
 export async function dispatch(problem: DispatchProblem, options: DispatchOptions = {}): Promise<Dispatch> {
@@ -63,11 +77,14 @@ export async function dispatch(problem: DispatchProblem, options: DispatchOption
   }
 
   const { cost, schedule } = scheduleOf(problem, forecast, plan);
+  const widest = widestBand(problem, hull);
   return {
     cost,
     schedule,
     hull,
     reserve: reserveOf(problem, schedule, hull, unhindered.generators),
+    forecast: { load: edgesOf(problem.load), pv: edgesOf(problem.pv) },
+    ...(widest && { widestBand: widest }),
     ...(options.explain && { explanation: explain(problem, options.explain, trials) }),
     ...(options.sampling && { sampling: await sample(grid, hull, options.sampling, warnings) }),
     warnings,

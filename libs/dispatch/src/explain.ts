@@ -45,7 +45,9 @@ function inWords(problem: DispatchProblem, forecast: Forecast): string {
   const later = runs
     .slice(1)
     .map(({ from, place }) => `, then ${place.replace(' of its band', '')} from ${nameStep(from)}`);
-  return `Demand is ${runs[0].place}${later.join('') || ' throughout'}.`;
+  const hasPvBand = problem.pv.upper.some((edge, step) => edge > problem.pv.lower[step]);
+  const key = hasPvBand ? ' The top is the most load with the least PV, and the bottom the reverse.' : '';
+  return `Demand is ${runs[0].place}${later.join('') || ' throughout'}.${key}`;
 }
 
 export function checkEdge({ baseload, generators }: DispatchProblem, edge: HullEdge): void {

@@ -4,7 +4,7 @@ import { highest, lowest, total } from '../lists';
 import { aligned, amount, heading } from '../wording';
 
 export function table(result: DispatchResult): Table {
-  const { schedule, hull, reserve, unit: power, currency = ANY_CURRENCY } = result;
+  const { schedule, hull, reserve, forecast, unit: power, currency = ANY_CURRENCY } = result;
   const caveat = hull.exact ? '' : ' found by search';
   const banded = (
     name: string,
@@ -32,10 +32,15 @@ export function table(result: DispatchResult): Table {
     { name: 'reserve up', unit: power, values: reserve.generation.up },
     { name: 'reserve down', unit: power, values: reserve.generation.down },
     ...banded('marginal price', schedule.marginalPrice, hull.marginalPrice, `${currency}/${power}h`),
+    ...Object.entries(forecast ? { load: forecast.load, PV: forecast.pv } : {}).flatMap(([name, band]) => [
+      { name: `${name} lower`, unit: power, values: band.lower },
+      { name: `${name} upper`, unit: power, values: band.upper },
+    ]),
   ]);
 }
 
 function extras({
+  widestBand,
   explanation,
   variants,
   batterySizes,
@@ -48,6 +53,7 @@ function extras({
     share === null ? 'no band' : `${Math.round(100 * share)}%`;
   const inexact = (exact: boolean): string => (exact ? '' : ' (not exact)');
   const sections = [
+    widestBand?.cause.split(/(?<=\.) (?=[A-Z])/).map((sentence) => `  ${sentence}`),
     explanation && [
       `  The ${explanation.edge} edge of ${explanation.quantity} is ${amount(explanation.value)}. ${explanation.cause}`,
     ],
