@@ -7,14 +7,19 @@ import { PagedList } from '../saved/PagedList';
 import { Page } from '../shell/Page';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
 import { EmptyState, Loaded } from '../states';
+import { DeleteManyButton, DeleteManyDialog } from './DeleteMany';
 import { FileDrop } from './FileDrop';
 import { ForecastCard } from './ForecastCard';
 import { UploadReview } from './UploadReview';
+
+/** No more than these are as quickly deleted one by one. */
+const FEW = 5;
 
 /** `?plot=ID` shows that forecast's plot. */
 export default function ForecastsPage(): ReactNode {
   const query = useForecasts();
   const [file, setFile] = useState<File>();
+  const [doomed, setDoomed] = useState<ForecastSummary[]>();
   const [search, setSearch] = useSearchParams();
   const plotted = search.get('plot');
   const plot = (id?: string): void =>
@@ -32,7 +37,22 @@ export default function ForecastsPage(): ReactNode {
       <Loaded query={query}>
         {(forecasts) =>
           forecasts.length > 0 ? (
-            <PagedList noun="forecast" items={forecasts} opensAt={plotted}>
+            <PagedList
+              noun="forecast"
+              items={forecasts}
+              opensAt={plotted}
+              actions={
+                forecasts.length > FEW
+                  ? (found) => (
+                      <DeleteManyButton
+                        count={found.length}
+                        isAll={found.length === forecasts.length}
+                        onClick={() => setDoomed(found)}
+                      />
+                    )
+                  : undefined
+              }
+            >
               {(forecast) => (
                 <ForecastCard
                   key={forecast.id}
@@ -53,6 +73,7 @@ export default function ForecastsPage(): ReactNode {
           )
         }
       </Loaded>
+      {doomed && <DeleteManyDialog forecasts={doomed} onClose={() => setDoomed(undefined)} />}
     </Page>
   );
 }

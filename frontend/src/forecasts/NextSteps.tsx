@@ -70,8 +70,8 @@ export function NextSteps({ forecast }: { forecast: StoredForecast }): ReactNode
         </Button>
         <Text size="sm" c="dimmed">
           It starts with a made-up{' '}
-          {isGrid ? 'fleet and battery' : forecast.kind === 'price' ? 'battery' : 'battery and tariff'}, for
-          you to change.
+          {isGrid ? 'fleet' : forecast.kind === 'price' ? 'battery' : 'battery and tariff'}, for you to
+          change.
         </Text>
       </Group>
     </>

@@ -2,6 +2,7 @@ import type { Fault } from '@gridhull/contracts';
 import { Button, Card, Group, Stack, Text, ThemeIcon, Title } from '@mantine/core';
 import { IconQuestionMark } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useForecasts } from '../api';
 import { browserZone } from '../format';
 import { SelectField, useValue, ZoneField } from '../forms';
 import { CHOICE_LABELS, optionValue } from './ReadOptionFields';
@@ -37,7 +38,10 @@ function answersTo(field: string, choices: string[]): string[] {
 export function Question({ fault: { field = '', message, choices = [] } }: { fault: Fault }): ReactNode {
   const [, answer] = useValue<ReturnType<typeof optionValue>>(field);
   const isZone = field === 'timeZone';
-  const offered = [...new Set(answersTo(field, choices))];
+  const { data: stored = [] } = useForecasts();
+  // A site's files tend to come one after another.
+  const lastZone = stored.flatMap(({ timeZone }) => timeZone ?? []).slice(0, 1);
+  const offered = [...new Set(answersTo(field, isZone ? [...choices, ...lastZone] : choices))];
   return (
     <Card
       component="section"

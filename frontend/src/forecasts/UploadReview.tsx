@@ -5,11 +5,10 @@ import {
   type ImportOptions,
   kindsOfUnit,
   LIMITS,
-  likelyKind,
   STORE_LIMITS,
   withoutUnit,
 } from '@gridhull/contracts';
-import { Button, Divider, Grid, SegmentedControl, Stack, TextInput } from '@mantine/core';
+import { Alert, Anchor, Button, Divider, Grid, SegmentedControl, Stack, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useCreateForecasts } from '../api';
 import { Form, FormSection } from '../forms';
@@ -20,6 +19,7 @@ import { KINDS } from './kinds';
 import { Question, QUESTIONS, SITE_ZONE } from './Question';
 import { ReadingPreview } from './ReadingPreview';
 import { ReadOptionFields } from './ReadOptionFields';
+import { mayBePv, suggestKind } from './suggest-kind';
 import { usePreview } from './use-preview';
 
 interface UploadReviewProps {
@@ -37,7 +37,8 @@ export function UploadReview({ file, onClose }: UploadReviewProps): ReactNode {
   const create = useCreateForecasts();
 
   const kinds = kindsOfUnit(reading?.unit ?? 'kW');
-  const kind = kinds.find((other) => other === labels.kind) ?? (reading ? likelyKind(reading) : kinds[0]);
+  const kind =
+    kinds.find((other) => other === labels.kind) ?? (reading ? suggestKind(reading, file.name) : kinds[0]);
   const stem = file.name.replace(/\.[^.]*$/, '');
   const name =
     labels.name ??
@@ -101,6 +102,19 @@ export function UploadReview({ file, onClose }: UploadReviewProps): ReactNode {
                 />
               )}
               {reading && !reading.timeZone && <Question fault={SITE_ZONE} />}
+              {reading && kind === 'load' && !labels.kind && mayBePv(reading) && (
+                <Alert color="yellow" role="note" title="Is this PV?">
+                  It will be stored as a load, but is zero much of the time.{' '}
+                  <Anchor
+                    component="button"
+                    inherit
+                    underline="always"
+                    onClick={() => setLabels({ ...labels, kind: 'pv' })}
+                  >
+                    Take it as PV
+                  </Anchor>
+                </Alert>
+              )}
               {reading && <ReadingPreview reading={reading} kind={kind} />}
             </Stack>
           </Grid.Col>
