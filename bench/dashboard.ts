@@ -133,6 +133,7 @@ async function timePages(page: Playwright.Page): Promise<void> {
   await drag(page, '  battery capacity', 'Slide the capacity');
   await open(page, '/grid-dispatch');
   await drag(page, '  share of the band', 'Slide the share of the band');
+  await page.getByRole('switch', { name: 'Use a battery' }).press('Space');
   await drag(page, '  battery capacity', 'Slide the capacity');
   await openYear(page);
   await drag(page, '  a year of 35,040 steps: capacity', 'Slide the capacity');

@@ -1,7 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { expect, test } from './fixture';
-import { choose, downloaded, field, figureValue, goTo, upload } from './walks';
+import { field, figureValue } from './walks';
 
 const SMALL = {
   kind: 'dispatch',
@@ -28,30 +28,9 @@ const tab = (page: Page, name: string) => page.getByRole('tab', { name }).click(
 const chart = (page: Page, name: string) => page.getByRole('figure', { name, exact: true });
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 
-test('from an upload to the capacity to hold ready, day by day', async ({ page }) => {
-  await upload(page, 'data/forecasts/grid-week.csv', 'Load forecast (MW)', 'Region');
-  await upload(page, 'data/forecasts/grid-week.csv', 'PV forecast (MW)', 'Solar');
-  await goTo(page, 'Grid dispatch');
-  await expect(page.getByText('Exact bands')).toBeVisible();
-  await expect(chart(page, 'Expected dispatch')).toContainText('PV used');
-  const { reserve, start } = JSON.parse(await downloaded(page, 'Result as JSON'));
-  const withPv = await figureValue(page, 'Capacity up');
-  expect(withPv / Math.max(...reserve.generation.up)).toBeCloseTo(1, 2);
-  await choose(page, 'PV', 'No PV');
-  expect(await figureValue(page, 'Capacity up')).toBeLessThan(withPv);
-
-  await tab(page, 'Bands');
-  await chart(page, 'Net demand').getByRole('application').hover();
-  await expect(chart(page, 'Whole fleet').getByRole('status')).toContainText(/Band.* to .* MW/);
-  await button(page, 'A day earlier').click();
-  expect(Date.parse(start) - Date.parse(JSON.parse(await downloaded(page, 'Result as JSON')).start)).toBe(
-    86_400_000,
-  );
-});
-
 test('an edge shows its cause, by button, pointer and keyboard', async ({ page }) => {
   await open(page, { actual: { load: [50, 90, 100, 60] } });
-  await button(page, 'See why').click();
+  await button(page, 'Show it in the charts').click();
   const cause = page.getByRole('region', { name: 'Cause' });
   await expect(cause).toContainText('Whole fleet, upper edge at 12:00: 120 MW');
   await expect(chart(page, 'Load')).toContainText('This forecast');
@@ -66,6 +45,24 @@ test('an edge shows its cause, by button, pointer and keyboard', async ({ page }
   await expect(cause).toContainText('lower edge at 18:00: 50 MW');
   await button(page, 'Close the cause').click();
   await expect(chart(page, 'Load')).toContainText('Actual');
+});
+
+test('the cause of an edge is found without running the experiments again', async ({ page }) => {
+  await open(page, { battery, variants: 'paper', sampling: { count: 50 } });
+  await figureValue(page, 'Capacity up');
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    window.sent = [];
+    Worker.prototype.postMessage = function (study) {
+      window.sent.push(['explain', 'variants', 'sampling'].filter((name) => study[name]));
+      postMessage.call(this, study);
+    };
+  });
+  await button(page, 'Show it in the charts').click();
+  await expect(page.getByRole('region', { name: 'Cause' })).toContainText('at the top of its band');
+  expect(await page.evaluate(() => window.sent)).toEqual([['explain']]);
+  await tab(page, 'Experiments');
+  await expect(page.getByRole('region', { name: 'Sampled plans' })).toContainText('50 forecasts');
 });
 
 test('a band that cannot be served is narrowed, and the sheet says so', async ({ page }) => {

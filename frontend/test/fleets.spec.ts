@@ -13,7 +13,7 @@ test('a fleet is imported, corrected, stored and loaded into a study', async ({
   await page.goto('/fleets');
   await button('New fleet').click();
   await page.getByLabel('Fleet file').setInputFiles(file('name,cost\nCoal,low'));
-  await expect(page.getByRole('alert')).toContainText('line 2');
+  await expect(page.getByRole('alert')).toContainText(/line 2/i);
   await page.getByLabel('Fleet file').setInputFiles('data/fleets/regional.csv');
   await field(page, 'Ramp limit of Imports').fill('-1');
   await button('Save').click();
@@ -37,6 +37,7 @@ test('a fleet is imported, corrected, stored and loaded into a study', async ({
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(fleet).toContainText('Must be at least 0');
 
+  await page.getByRole('switch', { name: 'Use a battery' }).press('Space');
   await button('Load battery').click();
   await page.getByRole('menuitem', { name: /^Home battery/ }).click();
   await expect(field(page, 'Capacity (MWh)')).toHaveValue('0.01');

@@ -26,6 +26,7 @@ test('the share of the band narrows the reserve, and the capacity stops at what 
   expect(await figureValue(page, 'Capacity up')).toBeGreaterThan(0);
   await page.getByRole('slider', { name: 'Slide the share of the band' }).press('Home');
   expect(await figureValue(page, 'Capacity up')).toBe(0);
+  await page.getByRole('switch', { name: 'Use a battery' }).press('Space');
   await page.getByRole('slider', { name: 'Slide the capacity' }).press('Home');
   await expect(field(page, 'Capacity (MWh)')).toHaveValue(
     await field(page, 'At the start (MWh)').inputValue(),

@@ -9,7 +9,8 @@ import { NarrowedNote } from './BandShare';
 import { BandsPanel } from './BandsPanel';
 import { BatterySizes } from './BatterySizes';
 import { BatteryVariants } from './BatteryVariants';
-import type { Amend } from './dispatch-draft';
+import { DayHeading } from './DayHeading';
+import { type Amend, hasStarterFleet, STARTER_FLEET } from './dispatch-draft';
 import { ExperimentFields } from './ExperimentFields';
 import { INEXACT, type SolvedDispatch, widths } from './readiness';
 import { ReadyPanel } from './ReadyPanel';
@@ -58,12 +59,11 @@ export const DispatchView = memo(function DispatchView({
     study: { bandShare = 1 },
   } = solved;
   const { variants, sampling, batterySizes } = result;
-  const explain =
-    amend &&
-    ((edge?: HullEdge): void => {
-      amend({ explain: edge });
-      setTab('bands');
-    });
+  const [picked, pick] = useState<{ edge?: HullEdge }>();
+  const explain = (edge?: HullEdge): void => {
+    pick({ edge });
+    setTab('bands');
+  };
   const experiments = (amend ?? variants ?? sampling ?? batterySizes) && (
     <>
       {amend && <ExperimentFields />}
@@ -79,7 +79,7 @@ export const DispatchView = memo(function DispatchView({
       label: 'Bands',
       content: (
         <>
-          <BandsPanel solved={solved} explain={explain} />
+          <BandsPanel solved={solved} edge={picked ? picked.edge : result.explanation} explain={explain} />
           <ResultTable title="Schedule and bands" result={result} />
         </>
       ),
@@ -89,6 +89,12 @@ export const DispatchView = memo(function DispatchView({
   ].filter(({ content }) => content);
   return (
     <>
+      <DayHeading result={result} canMove={amend !== undefined} />
+      {hasStarterFleet(solved.study) && (
+        <Alert role="status" color="yellow" py="xs">
+          {STARTER_FLEET} {amend && 'Enter yours under Edit fleet.'}
+        </Alert>
+      )}
       <Exactness result={result} />
       {bandShare < 1 && <NarrowedNote share={bandShare} amend={amend} />}
       <Tabs value={tab} onChange={setTab}>

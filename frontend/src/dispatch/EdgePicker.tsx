@@ -1,28 +1,30 @@
 import type { DispatchResult, HullEdge } from '@gridhull/contracts';
-import { Button, Group, Select } from '@mantine/core';
+import { Button, Group, Loader, Select } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { type HullBand, isEdgeOf } from './dispatch-charts';
-import { peakStep, shortStepName, widths } from './readiness';
+import { shortStepName } from './readiness';
 
 interface EdgePickerProps {
   result: DispatchResult;
   bands: HullBand[];
+  explained?: HullEdge;
+  busy: boolean;
   explain: (edge: HullEdge) => void;
 }
 
 /** Names an edge without a pointer. It starts from the edge that is explained. */
-export function EdgePicker({ result, bands, explain }: EdgePickerProps): ReactNode {
-  const { explanation, hull } = result;
-  const [typed, setTyped] = useState<{ over: DispatchResult; edge: HullEdge }>();
+export function EdgePicker({ result, bands, explained, busy, explain }: EdgePickerProps): ReactNode {
+  const [typed, setTyped] = useState<{ over?: HullEdge; edge: HullEdge }>();
   const widest: HullEdge = {
     quantity: 'generation',
     generator: 0,
     edge: 'upper',
-    step: peakStep(widths(hull.generation)),
+    step: result.widestBand?.step ?? 0,
   };
-  const shown = typed?.over === result ? typed.edge : (explanation ?? widest);
+  const shown = typed && typed.over === explained ? typed.edge : (explained ?? widest);
   const { quantity, generator, edge, step } = shown;
-  const set = (change: Partial<HullEdge>): void => setTyped({ over: result, edge: { ...shown, ...change } });
+  const set = (change: Partial<HullEdge>): void =>
+    setTyped({ over: explained, edge: { ...shown, ...change } });
   const times = useMemo(
     () => result.schedule.demand.map((_, at) => ({ value: String(at), label: shortStepName(result, at) })),
     [result],
@@ -63,7 +65,12 @@ export function EdgePicker({ result, bands, explain }: EdgePickerProps): ReactNo
         value={String(step)}
         onChange={(at) => set({ step: Number(at) })}
       />
-      <Button variant="default" onClick={() => explain({ quantity, generator, edge, step })}>
+      <Button
+        variant="default"
+        aria-busy={busy}
+        rightSection={busy && <Loader size="xs" />}
+        onClick={() => explain({ quantity, generator, edge, step })}
+      >
         Show the cause
       </Button>
     </Group>

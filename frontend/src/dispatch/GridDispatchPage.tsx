@@ -20,7 +20,7 @@ function amend(change: Partial<DispatchStudy>): void {
 
 function GridDispatch({ draft }: { draft: DispatchStudy }): ReactNode {
   const run = useStudyRun(draft);
-  // The edge last asked about may be of a step or a generator that is gone.
+  // The edge that a link asks about may be of a step or a generator that is gone.
   const edgeIsGone = run.status === 'refused' && run.faults.some(({ field }) => field?.startsWith('explain'));
   useEffect(() => {
     if (edgeIsGone) amend({ explain: undefined });

@@ -1,20 +1,19 @@
 import type { HullEdge } from '@gridhull/contracts';
-import { Button, Card, Group, Select, SimpleGrid, Text } from '@mantine/core';
+import { Button, Card, Group, Select, Text, Title } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { TimeCharts } from '../charts';
-import { decimalsFor, formatFixed, formatQuantity, formatRange, largest } from '../format';
+import { formatFixed, largest } from '../format';
 import { Figures } from '../studies/Figures';
 import { PagedTable } from '../studies/PagedTable';
-import { reserveChart, stackChart } from './dispatch-charts';
+import { reserveChart, stackChart } from './fleet-charts';
 import {
   byNeed,
+  decimalsIn,
   figuresOf,
   generatorColumns,
   generatorRow,
-  peakStep,
   shortStepName,
   type SolvedDispatch,
-  widths,
 } from './readiness';
 
 const headed = (titles: string[]): { title: string; numeric: boolean }[] =>
@@ -26,7 +25,7 @@ function StepTable({ solved: { result } }: { solved: SolvedDispatch }): ReactNod
   const index = chosen !== null && Number(chosen) < schedule.generators.length ? Number(chosen) : undefined;
   const { up, down } = index === undefined ? reserve.generation : reserve.generators[index];
   const output = index === undefined ? schedule.generation : schedule.generators[index].output;
-  const decimals = decimalsFor(largest(output) || largest(up));
+  const decimals = decimalsIn(result, Math.max(largest(output), largest(up)));
   return (
     <PagedTable
       title="Capacity by step"
@@ -57,12 +56,11 @@ export function ReadyPanel({
   explain,
 }: {
   solved: SolvedDispatch;
-  explain?: (edge: HullEdge) => void;
+  explain: (edge: HullEdge) => void;
 }): ReactNode {
   const { result } = solved;
   const { ready, ranges } = figuresOf(solved);
-  const { lower, upper } = result.hull.generation;
-  const step = peakStep(widths(result.hull.generation));
+  const { widestBand } = result;
   const [order, charts] = useMemo(
     () => [byNeed(result), [reserveChart(result), stackChart(result)]],
     [result],
@@ -71,7 +69,7 @@ export function ReadyPanel({
     <>
       <Figures figures={ready} />
       <Card>
-        <SimpleGrid type="container" cols={{ base: 2, '620px': 4 }} spacing="sm">
+        <Group justify="space-between" gap="8px 24px">
           {ranges.map(({ label, value, unit }) => (
             <div key={label} role="group" aria-label={label}>
               <Text size="xs" fw={600} c="dimmed">
@@ -82,32 +80,33 @@ export function ReadyPanel({
               </Text>
             </div>
           ))}
-        </SimpleGrid>
-        {upper[step] > lower[step] && (
-          <Group mt="sm" gap="xs">
-            <Text size="sm">
-              The fleet's band is widest at {shortStepName(result, step)}:{' '}
-              {formatQuantity(upper[step] - lower[step], result.unit)}, from{' '}
-              {formatRange(lower[step], upper[step])}.
-            </Text>
-            {explain && (
-              <Button
-                size="compact-sm"
-                variant="light"
-                onClick={() => explain({ quantity: 'generation', edge: 'upper', step, generator: 0 })}
-              >
-                See why
-              </Button>
-            )}
-          </Group>
-        )}
+        </Group>
       </Card>
+      {widestBand && (
+        <Card component="section" aria-label="What drives the widest band">
+          <Group justify="space-between" gap="xs" mb={4}>
+            <Title order={2} size="h3">
+              What drives the widest band
+            </Title>
+            <Button
+              size="compact-sm"
+              variant="light"
+              onClick={() =>
+                explain({ quantity: 'generation', edge: 'upper', step: widestBand.step, generator: 0 })
+              }
+            >
+              Show it in the charts
+            </Button>
+          </Group>
+          <Text size="sm">{widestBand.cause}</Text>
+        </Card>
+      )}
       <Card>
         <TimeCharts grid={result} charts={charts} />
       </Card>
       <PagedTable
         title="Capacity by generator"
-        description="The most that any step needs above and below the schedule, and the widest swing between the bands of two steps."
+        description="The most that any step needs above and below the schedule. The steepest ramp is the worst case: demand crosses its whole band in one step."
         columns={headed(generatorColumns(result.unit))}
         count={order.length}
         row={(rank) => generatorRow(solved, order[rank])}

@@ -3,9 +3,9 @@ import { Card, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { TimeCharts } from '../charts';
 import { formatCount } from '../format';
-import { usePagedBands } from './BandsPanel';
 import { hullBands, sampledChart } from './dispatch-charts';
 import type { SolvedDispatch } from './readiness';
+import { usePagedBands } from './use-paged-bands';
 
 export function SampledBands({
   solved,

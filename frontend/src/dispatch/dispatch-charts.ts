@@ -1,9 +1,7 @@
 import type { Bounds, DispatchResult, DispatchSchedule, HullEdge, SampledBand } from '@gridhull/contracts';
-import { type ChartSpec, COLORS, SERIES_COLORS, stacked, type Trace } from '../charts';
+import { type ChartSpec, COLORS, type Trace } from '../charts';
 import { largest, per } from '../format';
-import { byNeed, percent, type SolvedDispatch } from './readiness';
-
-const OTHERS = '#9aa5b1';
+import { byNeed, isNoise, percent, type SolvedDispatch } from './readiness';
 
 /** One band of the hull, and where to find the same quantity in a plan. */
 export interface HullBand {
@@ -52,7 +50,8 @@ export function hullBands({ study: { battery }, result }: SolvedDispatch): HullB
       axis: { quantity: 'Price', unit: per(currency, `${unit}h`) },
     }),
   );
-  if (largest(hull.curtailed.upper) > 0) bands.push(band('curtailed', 'Curtailed PV', COLORS.curtailed));
+  if (!isNoise(result, largest(hull.curtailed.upper)))
+    bands.push(band('curtailed', 'Curtailed PV', COLORS.curtailed));
   const generators = byNeed(result).map((generator): HullBand => ({
     quantity: 'generator',
     generator,
@@ -132,82 +131,22 @@ export function demandChart(
   return { ...chart, traces: [...chart.traces, { shape: 'steps', label, color: COLORS.actual, values }] };
 }
 
-/** The expected load or PV beside another course of it. */
-export const forecastChart = (
-  { unit, schedule }: DispatchResult,
+/** The band of load or PV that the study ran on, with the course that explains an edge, or else the actual one. */
+export function forecastChart(
+  { unit, schedule, forecast, coverage }: DispatchResult,
   series: 'load' | 'pv',
-  other: Trace,
-): ChartSpec => ({
-  title: series === 'load' ? 'Load' : 'PV',
-  quantity: 'Power',
-  unit,
-  traces: [{ shape: 'steps', label: 'Expected', color: COLORS[series], values: schedule[series] }, other],
-});
-
-type Layer = Parameters<typeof stacked>[0][number];
-
-/** A layer for each of the first few generators in `order`, and one for all the others. */
-function fleetLayers(
-  { schedule }: DispatchResult,
-  order: number[],
-  valuesOf: (generator: number) => number[],
-): Layer[] {
-  const layers: Layer[] = order.slice(0, SERIES_COLORS.length).map((generator, rank) => ({
-    label: schedule.generators[generator].name,
-    color: SERIES_COLORS[order.length > SERIES_COLORS.length ? rank : generator],
-    values: valuesOf(generator),
-  }));
-  const others = order.slice(SERIES_COLORS.length).map(valuesOf);
-  if (others.length === 0) return layers;
-  const values = schedule.demand.map((_, step) => others.reduce((sum, other) => sum + other[step], 0));
-  return [...layers, { label: `${others.length} more`, color: OTHERS, values }];
-}
-
-export function stackChart(result: DispatchResult): ChartSpec {
-  const { load, pv, demand, curtailed, batteryPower, generators } = result.schedule;
-  const energies = generators.map(({ output }) => output.reduce((sum, power) => sum + power, 0));
-  const order = [...energies.keys()].sort((a, b) => energies[b] - energies[a]);
-  const layers = [
-    {
-      label: 'Baseload supply',
-      color: '#66717e',
-      values: load.map((power, step) => power - pv[step] - demand[step]),
-    },
-    ...fleetLayers(result, order, (generator) => generators[generator].output),
-    { label: 'PV used', color: COLORS.pv, values: pv.map((power, step) => power - curtailed[step]) },
-    { label: 'Battery (− charging)', color: COLORS.battery, values: batteryPower.map((power) => -power) },
-  ].filter(({ values }) => largest(values) > 1e-9 * largest(load));
-  return {
-    title: 'Expected dispatch',
-    quantity: 'Power',
-    unit: result.unit,
-    height: 280,
-    traces: [...stacked(layers), { shape: 'steps', label: 'Load', color: COLORS.load, values: load }],
+  cause?: DispatchSchedule,
+): ChartSpec {
+  const band: Drawn = {
+    title: series === 'load' ? 'Load' : 'PV',
+    axis: { quantity: 'Power', unit },
+    color: COLORS[series],
+    bounds: forecast?.[series] ?? { lower: schedule[series], upper: schedule[series] },
+    of: (plan) => plan[series],
   };
-}
-
-export function reserveChart(result: DispatchResult): ChartSpec {
-  const { generators, generation } = result.reserve;
-  const order = byNeed(result);
-  const negated = (values: number[]): number[] => values.map((value) => -value);
-  const [up, down] = [
-    stacked(fleetLayers(result, order, (generator) => generators[generator].up)),
-    stacked(fleetLayers(result, order, (generator) => negated(generators[generator].down))),
-  ];
-  return {
-    title: 'Capacity up and down',
-    quantity: 'From the schedule',
-    unit: result.unit,
-    height: 240,
-    traces: [
-      ...up,
-      ...down,
-      ...[generation.up, negated(generation.down)].map((values): Trace => ({
-        shape: 'steps',
-        label: 'Whole fleet',
-        color: COLORS.demand,
-        values,
-      })),
-    ],
-  };
+  const chart = bandChart(band, schedule, cause);
+  const traces = chart.traces.slice(forecast ? 0 : 1);
+  const values = coverage?.[series]?.actual;
+  if (values && !cause) traces.push({ shape: 'steps', label: 'Actual', color: COLORS.actual, values });
+  return { ...chart, traces };
 }

@@ -11,7 +11,7 @@ const FLEET = [
   { name: 'Peaker', share: 0.45, idle: 90, full: 260 },
 ];
 
-/** A fleet and a battery sized to the load, so that the first result is a sensible one. */
+/** A fleet sized to the load. No battery: one that was overlooked would make the reserve too small. */
 function starter({ peakLoad, ...site }: Site): DispatchStudy {
   const [unit, inKilowatts]: [PowerUnit, number] = peakLoad >= 10_000 ? ['MW', 1000] : ['kW', 1];
   const ofPeak = (share: number): number => significant((share * (peakLoad || 1)) / inKilowatts, 2);
@@ -27,9 +27,19 @@ function starter({ peakLoad, ...site }: Site): DispatchStudy {
       quadraticCost: significant(((full - idle) * perUnit) / (2 * ofPeak(share)), 2),
       max: ofPeak(share),
     })),
-    battery: starterBattery(ofPeak(0.1)),
   };
 }
+
+export const STARTER_FLEET = 'This fleet is made up, and sized to the load.';
+
+/** Whether the generators still have the names and costs that they started with, per MWh or per kWh. */
+export const hasStarterFleet = ({ generators }: DispatchStudy): boolean =>
+  Array.isArray(generators) &&
+  generators.length === FLEET.length &&
+  FLEET.every(
+    ({ name, idle }, index) =>
+      generators[index].name === name && [idle, idle / 1000].includes(generators[index].linearCost ?? 0),
+  );
 
 /** Four hours of storage at `power`, half full. */
 export const starterBattery = (power: number): DispatchStudy['battery'] => ({

@@ -30,9 +30,25 @@ export const stepName = (grid: SiteGrid, step: number): string =>
 export const shortStepName = (result: DispatchResult, step: number): string =>
   stepName(result, step).slice(result.schedule.demand.length * result.stepMinutes <= 25 * 60 ? 11 : 0);
 
+/** Such as `Wednesday 8 June 2022`, or the first and the last day. */
+export function daysOf(result: DispatchResult): string {
+  const { timeZone, schedule } = result;
+  const day = new Intl.DateTimeFormat('en-GB', { dateStyle: 'full', timeZone });
+  return formatRange(stepStart(result, 0), stepStart(result, schedule.demand.length) - 1, (instant) =>
+    day.format(instant).replace(',', ''),
+  );
+}
+
+/** A power or an energy below a millionth of the load is the solver's rounding. */
+export const isNoise = ({ schedule }: DispatchResult, size: number): boolean =>
+  size <= 1e-6 * largest(schedule.load);
+
+export const decimalsIn = (result: DispatchResult, size: number, digits?: number): number =>
+  isNoise(result, size) ? 0 : decimalsFor(size, digits);
+
 export const widths = ({ lower, upper }: Bounds): number[] => upper.map((top, step) => top - lower[step]);
 
-export const peakStep = (values: number[]): number =>
+const peakStep = (values: number[]): number =>
   values.reduce((peak, value, step) => (value > values[peak] ? step : peak), 0);
 
 const span = ({ lower, upper }: Bounds, show?: (value: number) => string): string =>
@@ -54,7 +70,7 @@ export function figuresOf({ study, result }: SolvedDispatch): { ready: Figure[];
   const capacity = (side: 'up' | 'down'): Figure => {
     const values = reserve.generation[side];
     const most = largest(values);
-    const note = most > 0 ? `At most, at ${shortStepName(result, peakStep(values))}` : undefined;
+    const note = most > 0 ? `The most, at ${shortStepName(result, peakStep(values))}` : undefined;
     return { label: `Capacity ${side}`, value: formatNumber(most), unit, note };
   };
   const battery: Figure[] = [
@@ -83,7 +99,9 @@ export function figuresOf({ study, result }: SolvedDispatch): { ready: Figure[];
       { label: 'Marginal price', value: span(hull.marginalPrice), unit: per(currency, `${unit}h`) },
       {
         label: 'Curtailed PV',
-        value: formatRange(hull.curtailedEnergy.lower, hull.curtailedEnergy.upper),
+        value: formatRange(hull.curtailedEnergy.lower, hull.curtailedEnergy.upper, (energy) =>
+          formatNumber(isNoise(result, energy) ? 0 : energy),
+        ),
         unit: `${unit}h`,
       },
     ],
@@ -96,7 +114,7 @@ export const generatorColumns = (unit: string): string[] => [
   `Down (${unit})`,
   `Output (${unit})`,
   `Steepest ramp (${unit}/h)`,
-  'Into',
+  'Ramp at',
   `Ramp limit (${unit}/h)`,
 ];
 
@@ -104,7 +122,7 @@ export function generatorRow({ study, result }: SolvedDispatch, index: number): 
   const { name, up, down, steepestRamp } = result.reserve.generators[index];
   const limit = Array.isArray(study.generators) ? study.generators[index].rampLimit : undefined;
   const band = result.hull.generators[index];
-  const show = (value: number): string => formatFixed(value, decimalsFor(largest(band.upper), 3));
+  const show = (value: number): string => formatFixed(value, decimalsIn(result, largest(band.upper), 3));
   const reached = limit !== undefined && steepestRamp.rate >= limit * (1 - 1e-9);
   return [
     name,
@@ -112,7 +130,7 @@ export function generatorRow({ study, result }: SolvedDispatch, index: number): 
     show(largest(down)),
     span(band, show),
     show(steepestRamp.rate),
-    steepestRamp.rate > 0 ? shortStepName(result, steepestRamp.step) : '–',
+    isNoise(result, steepestRamp.rate) ? '–' : shortStepName(result, steepestRamp.step),
     limit === undefined ? 'None' : formatQuantity(limit, reached ? '(may bind)' : ''),
   ];
 }

@@ -112,7 +112,10 @@ export const FleetFields = memo(function FleetFields({ unit }: { unit: PowerUnit
       <Modal opened={editing !== undefined} onClose={() => edit(undefined)} title="Fleet" size={1280}>
         <Stack>
           <FleetTable unit={unit} startAt={editing} />
-          <FormFaults />
+          {/* A row that is still being typed has its own reminder. */}
+          {generators.every(({ linearCost, marginalCost }) => linearCost !== undefined || marginalCost) && (
+            <FormFaults />
+          )}
           <Button ml="auto" onClick={() => edit(undefined)}>
             Done
           </Button>

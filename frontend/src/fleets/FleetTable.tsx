@@ -15,12 +15,23 @@ interface RowProps {
   generator: GeneratorInput;
   unit: PowerUnit;
   isOpen: boolean;
+  /** Just added, so its name is to be typed. */
+  isNew: boolean;
   onToggle: () => void;
   onCopy: () => void;
   onRemove: () => void;
 }
 
-function GeneratorRow({ index, generator, unit, isOpen, onToggle, onCopy, onRemove }: RowProps): ReactNode {
+function GeneratorRow({
+  index,
+  generator,
+  unit,
+  isOpen,
+  isNew,
+  onToggle,
+  onCopy,
+  onRemove,
+}: RowProps): ReactNode {
   const path = `generators.${index}`;
   const { marginalCost, outages } = generator;
   const name = generator.name || `generator ${index + 1}`;
@@ -47,7 +58,12 @@ function GeneratorRow({ index, generator, unit, isOpen, onToggle, onCopy, onRemo
     <>
       <Table.Tr style={{ verticalAlign: 'top' }}>
         <Table.Td>
-          <TextCell path={`${path}.name`} label={`Name of generator ${index + 1}`} />
+          <TextCell
+            path={`${path}.name`}
+            label={`Name of generator ${index + 1}`}
+            autoFocus={isNew}
+            onFocus={(event) => isNew && event.currentTarget.select()}
+          />
         </Table.Td>
         {cell('min', 'Least output', '0')}
         {cell('max', 'Most output', 'No limit')}
@@ -95,11 +111,27 @@ export function FleetTable({ unit, startAt = 0 }: { unit: PowerUnit; startAt?: n
   const [currency] = useValue<string>('currency');
   const [shown, show] = useState(startAt);
   const [open, setOpen] = useState<number>();
+  const [added, setAdded] = useState<number>();
+  // Rows are made anew after a fresh start, so that the first one takes the focus.
+  const [starts, setStarts] = useState(0);
+  const [setAside, putAside] = useState<GeneratorInput[]>();
   const page = Math.floor(Math.max(0, Math.min(shown, generators.length - 1)) / PAGE);
-  const splice = (index: number, removed: number, ...added: GeneratorInput[]): void => {
-    set(generators.toSpliced(index, removed, ...added));
+  const splice = (index: number, removed: number, ...rows: GeneratorInput[]): void => {
+    set(generators.toSpliced(index, removed, ...rows));
+    setAdded(rows.length > 0 ? index : undefined);
     setOpen(undefined);
     show(index);
+  };
+  const startAfresh = (): void => {
+    putAside(generators);
+    setStarts(starts + 1);
+    splice(0, generators.length, { name: 'Generator' });
+  };
+  // Once a second row is typed, going back would lose more than it brings.
+  const canUndo = setAside !== undefined && generators.length <= 1;
+  const undo = (): void => {
+    set(setAside);
+    putAside(undefined);
   };
   const headings = [
     ['Least output', unit],
@@ -112,7 +144,8 @@ export function FleetTable({ unit, startAt = 0 }: { unit: PowerUnit; startAt?: n
   return (
     <Stack gap="xs">
       <Text size="sm" c="dimmed">
-        At output v, a generator costs a·v + b·v² + c an hour.
+        At output v, a generator costs a·v + b·v² + c an hour. Only a is required: with b empty, it is the
+        price of every {unit}h.
       </Text>
       <Table.ScrollContainer minWidth={1000} type="native">
         <Table layout="fixed" horizontalSpacing={4} verticalSpacing={4} aria-label="Generators">
@@ -136,11 +169,12 @@ export function FleetTable({ unit, startAt = 0 }: { unit: PowerUnit; startAt?: n
               (generator, index) =>
                 Math.floor(index / PAGE) === page && (
                   <GeneratorRow
-                    key={index}
+                    key={`${starts} ${index}`}
                     index={index}
                     generator={generator}
                     unit={unit}
                     isOpen={open === index}
+                    isNew={added === index}
                     onToggle={() => setOpen(open === index ? undefined : index)}
                     onCopy={() =>
                       splice(index + 1, 0, { ...generator, name: unusedName(generator.name, generators) })
@@ -153,16 +187,16 @@ export function FleetTable({ unit, startAt = 0 }: { unit: PowerUnit; startAt?: n
         </Table>
       </Table.ScrollContainer>
       <Group justify="space-between">
-        <AddButton
-          onClick={() =>
-            splice(generators.length, 0, {
-              name: unusedName('Generator', generators),
-              linearCost: generators.at(-1)?.linearCost ?? 0,
-            })
-          }
-        >
-          Add a generator
-        </AddButton>
+        <Group gap="xs">
+          <AddButton
+            onClick={() => splice(generators.length, 0, { name: unusedName('Generator', generators) })}
+          >
+            Add a generator
+          </AddButton>
+          <Button size="xs" variant="subtle" onClick={canUndo ? undo : startAfresh}>
+            {canUndo ? 'Bring the old fleet back' : 'Start an empty fleet'}
+          </Button>
+        </Group>
         <Pagination
           size="sm"
           hideWithOnePage

@@ -28,7 +28,11 @@ export function NumberCell({ path, label, placeholder, disabled }: CellProps): R
   );
 }
 
-export function TextCell({ path, label, ...props }: CellProps & Pick<TextInputProps, 'type'>): ReactNode {
+export function TextCell({
+  path,
+  label,
+  ...props
+}: CellProps & Pick<TextInputProps, 'type' | 'autoFocus' | 'onFocus'>): ReactNode {
   const [value = '', set] = useValue<string>(path);
   const shown = props.type === 'datetime-local' && value.length === 10 ? `${value}T00:00` : value;
   return (

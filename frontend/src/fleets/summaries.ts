@@ -19,5 +19,5 @@ export function describeFleet({ generators, unit }: Omit<NewFleet, 'name'>): str
   return facts.filter(Boolean).join(' · ');
 }
 
-export const describeBattery = ({ battery, unit }: NewBattery): string =>
+export const describeBattery = ({ battery, unit }: Omit<NewBattery, 'name'>): string =>
   `${formatQuantity(battery.capacity, `${unit}h`)} · ${formatQuantity(battery.maxCharge, unit)} in, ${formatQuantity(battery.maxDischarge, unit)} out`;
