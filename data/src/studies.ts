@@ -52,6 +52,8 @@ export const STUDIES: Record<string, Study> = {
       },
       TARIFFS['tariffs/seasonal-peak.json'],
     ],
+    breakEven: { tariff: 1, rival: 0, parameter: 'allPrices' },
+    bestSize: { tariff: 1, pricePerKwh: 400, lifetimeYears: 15 },
     includePlans: true,
   },
   'studies/portfolio.json': {

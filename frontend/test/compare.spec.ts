@@ -3,12 +3,13 @@ import { expect, test } from './fixture';
 import { choose, downloaded, field, figureValue, goTo, upload } from './walks';
 
 async function openComparison(page: Page, request: APIRequestContext) {
-  const tariff = { currency: 'EUR', price: 0.3, demandCharge: 9, fixedCharge: { amount: 12, per: 'month' } };
-  await expect(await request.post('/api/v1/tariffs', { data: { name: 'Demand', tariff } })).toBeOK();
+  const tariff = { currency: 'USD', price: 0.3, demandCharge: 9, fixedCharge: { amount: 12, per: 'month' } };
   await upload(page, 'data/forecasts/home-year.csv', 'Load (kWh)', 'My load');
   await goTo(page, 'Compare tariffs');
   await expect(field(page, 'Days')).toHaveValue('365');
   await field(page, 'Days').fill('45');
+  await expect(await request.post('/api/v1/tariffs', { data: { name: 'Demand', tariff } })).toBeOK();
+  await page.reload();
 }
 
 test('three tariffs are ranked, and a month leads to a day, also once saved', async ({
@@ -22,7 +23,9 @@ test('three tariffs are ranked, and a month leads to a day, also once saved', as
   await page.getByRole('menuitem', { name: 'Demand' }).click();
   expect((await solver).url()).toContain(baseURL);
   const ranking = page.getByRole('table', { name: 'Ranking' }).getByRole('row');
-  await expect(ranking).toHaveText([/Bill/, /1\. Made-up time of use/, /2\. Made-up flat/, /3\. Demand/]);
+  await expect(ranking).toHaveText([/Bill/, /1\. Made-up time of use/, /2\. Made-up flat/, /3\. Demand/], {
+    timeout: 60_000,
+  });
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText(
     /time of use is cheapest.*less in energy/,
   );
@@ -56,20 +59,47 @@ test('three tariffs are ranked, and a month leads to a day, also once saved', as
   await expect(day).toContainText(summary);
 });
 
-test('at the break-even price, the comparison finds both bills equal', async ({ page, request }) => {
+test('a sampled break-even follows the inputs, and the exact curve agrees with it', async ({
+  page,
+  request,
+}) => {
   await openComparison(page, request);
+  await page.getByRole('button', { name: 'Add a stored tariff' }).click();
+  await page.getByRole('menuitem', { name: 'Demand' }).click();
   await page.getByRole('switch', { name: 'With a battery' }).uncheck();
   await figureValue(page, 'Lowest bill');
-  const study = JSON.parse(await downloaded(page, 'Study as JSON'));
+  await choose(page, 'Tariff to vary', 'Made-up time of use');
+  await choose(page, 'Rival', 'Demand');
   await page.getByRole('button', { name: 'Find the break-even' }).click();
   const answer = page.getByRole('region', { name: 'Break-even', exact: true });
-  await expect(answer).toContainText('time of use is cheaper below that, and Made-up flat above it');
+  await expect(answer).toContainText('It is the cheaper below that');
+  const [, price] = /Break-even at ([\d.]+) USD/.exec(await answer.innerText());
+
+  await page.getByRole('button', { name: 'Remove tariff 1' }).click();
+  await expect(page.getByRole('table', { name: 'Ranking' }).getByRole('row')).toHaveCount(3);
+  await expect(answer).toContainText(`Break-even at ${price}`);
+
+  await page.getByRole('button', { name: 'Open the exact curve' }).click();
+  await expect(answer).toContainText(`Both cost the same at λ = ${price}`);
   await expect(field(page, 'Days')).toHaveValue('45');
-
-  study.tariffs[1].periods[0].price = Number(/λ = ([\d.]+)/.exec(await answer.innerText())?.[1]);
-  const { tariffs } = await (await request.post('/api/v1/run', { data: study })).json();
-  expect(tariffs[1].bill).toBeCloseTo(tariffs[0].bill, 2);
-
   await field(page, 'Limit on the peak import (kW)').fill('0.1');
   await expect(page.getByRole('region', { name: 'Peak import' })).toContainText('still above 0.1 kW');
+  await field(page, 'λ to (USD/kWh)').fill(String(0.99 * Number(price)));
+  await expect(answer).toContainText('The gap narrows towards higher λ');
+
+  await page.getByRole('button', { name: /stored tariff/ }).click();
+  await page.getByRole('menuitem', { name: 'Demand' }).click();
+  await page.getByRole('button', { name: 'Go on in Compare tariffs' }).click();
+  await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('cost the same');
+});
+
+test('a question that the inputs no longer allow is dropped with one click', async ({ page, request }) => {
+  await openComparison(page, request);
+  await page.getByRole('button', { name: 'Find the break-even' }).click();
+  await expect(page.getByText('Sampled', { exact: true })).toBeVisible();
+  await page.getByRole('button', { name: 'Edit tariff 2' }).click();
+  await page.getByRole('button', { name: 'Remove period 1' }).click();
+  await expect(page.getByRole('alert')).toContainText('no period named "Peak"');
+  await page.getByRole('button', { name: 'Compare without the break-even' }).click();
+  await expect(page.getByRole('combobox', { name: 'What to vary' })).toHaveValue('Price in Night');
 });

@@ -44,7 +44,23 @@ test('a map shows in the transformed plane, and a comparison leads to the best s
   expect(Number(k)).toBeCloseTo(Number(least), 1);
 
   await open(page, request, 'Three tariffs');
-  await page.getByRole('button', { name: 'Find the best size' }).click();
+  await page.getByRole('button', { name: 'Open the exact curve' }).click();
   await expect(page.getByRole('region', { name: 'Best size' })).toBeVisible({ timeout: 60_000 });
   await expect(page.getByText('stand for the whole year')).toBeHidden();
+});
+
+test('a price curve starts with a period that applies in the window', async ({ page, request }) => {
+  await open(page, request, 'The best battery size');
+  const hours = { from: '17:00', to: '21:00' };
+  const periods = [
+    { name: 'September', ...hours, price: 0.9, months: [9] },
+    { name: 'Evening', ...hours, price: 0.4 },
+  ];
+  const data = { name: 'Seasons', tariff: { price: 0.2, periods } };
+  await expect(await request.post('/api/v1/tariffs', { data })).toBeOK();
+  await page.getByRole('button', { name: 'Edit a copy' }).click();
+  await page.getByRole('button', { name: /stored tariff/ }).click();
+  await page.getByRole('menuitem', { name: 'Seasons' }).click();
+  await choose(page, 'Cost against', 'A price');
+  await expect(page.getByRole('slider', { name: 'Price λ in Evening' })).toBeVisible();
 });

@@ -7,7 +7,7 @@ test('URDB rates are stored with their warnings, or refused', async ({ page, all
   await page
     .getByLabel('URDB files')
     .setInputFiles(['data/urdb/demand.json', 'data/tariffs/flat.json', 'data/urdb/time-of-use.json']);
-  await expect(page.getByRole('alert', { name: /Demand/ })).toContainText('reactive power');
+  await expect(page.getByRole('article', { name: /Demand/ })).toContainText('reactive power');
   await expect(page.getByRole('alert', { name: 'flat.json was not stored' })).toContainText('no URDB rate');
   await expect(page.getByRole('article')).toHaveCount(2);
   await page

@@ -30,11 +30,15 @@ export function breakEvenWords(
     const nearest = samples.reduce((a, b) => (gap(b) < gap(a) ? b : a));
     const isLevel = samples.every((sample) => gap(sample) - gap(nearest) < HALF_CENT);
     const how = isLevel
-      ? `by ${money(gap(nearest))} throughout: this does not move its bill`
+      ? `by ${money(gap(nearest))} throughout: for this home, its bill does not depend on it`
       : `by at least ${money(gap(nearest))}, at ${formatQuantity(nearest.at, unit)}`;
+    const advice =
+      answer.parameter === 'allPrices'
+        ? 'Try another rival.'
+        : 'Try “Change in every price”, or another rival.';
     return {
       headline: `No break-even from ${formatNumber(first.at)} to ${formatQuantity(last.at, unit)}`,
-      detail: `${name}: ${own} stays ${first.bill < rivalBill ? 'cheaper' : 'dearer'} than ${rival}, ${how}. Try varying something else.`,
+      detail: `${name}: ${own} stays ${first.bill < rivalBill ? 'cheaper' : 'dearer'} than ${rival}, ${how}. ${advice}`,
     };
   }
   const miss = Math.abs(difference ?? 0);
