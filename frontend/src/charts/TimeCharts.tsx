@@ -14,20 +14,23 @@ interface TimeChartsProps {
   columns?: number;
   /** Steps that every chart sets off from the rest. */
   shaded?: StepRange;
+  /** The steps to draw, in place of the slider's choice. */
+  only?: StepRange;
 }
 
 /** Charts on one time axis with one cursor. A long series is thinned, and gets a slider to zoom with. */
-export function TimeCharts({ grid, charts, columns = 1, shaded }: TimeChartsProps): ReactNode {
+export function TimeCharts({ grid, charts, columns = 1, shaded, only }: TimeChartsProps): ReactNode {
   const steps = traceLength(charts[0].traces[0]);
   const [zoom, setZoom] = useState<{ steps: number; range: StepRange }>();
   const range: StepRange = zoom?.steps === steps ? zoom.range : [0, steps];
-  const [from, to] = useDeferredValue(zoom?.steps === steps ? zoom.range : undefined) ?? [0, steps];
+  const zoomed = useDeferredValue(zoom?.steps === steps ? zoom.range : undefined);
+  const [from, to] = only ?? zoomed ?? [0, steps];
   const runs = useMemo(() => runsOf(to <= steps ? [from, to] : [0, steps], MOST_RUNS), [from, to, steps]);
   const runLength = runs[0][1] - runs[0][0];
 
   return (
     <Stack gap="sm">
-      {steps > MOST_RUNS && (
+      {steps > MOST_RUNS && !only && (
         <Box>
           <Text size="xs" c="dimmed" mb={4}>
             {formatSpan(grid, ...range)}.{' '}

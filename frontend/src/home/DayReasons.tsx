@@ -31,6 +31,7 @@ function Stretch({ stretch, result }: { stretch: ExplainedStretch; result: HomeS
   const { action, energy, stored, why } = stretch;
   const Icon = ICONS[action];
   const side = action === 'exports' || action === 'stores-surplus' ? 'export' : 'import';
+  const amount = action !== 'waits-empty' && formatQuantity(energy || stored, energy ? 'kWh' : 'kWh held', 3);
   return (
     <li className={classes.stretch} data-idle={energy === 0 || undefined}>
       <Text size="sm" className={classes.time}>
@@ -44,7 +45,7 @@ function Stretch({ stretch, result }: { stretch: ExplainedStretch; result: HomeS
           </Text>
         </Group>
         <Text size="xs" c="dimmed">
-          {energy > 0 ? formatQuantity(energy, 'kWh', 3) : `Holds ${formatQuantity(stored, 'kWh', 3)}`} ·{' '}
+          {amount && `${amount} · `}
           {side} {withMinusSigns(priceRange(stretch[`${side}Price`]))} {per(result.currency, 'kWh')}
         </Text>
       </Box>

@@ -46,8 +46,8 @@ export const HomeInputs = memo(function HomeInputs({ bands }: BandsProps): React
   const [currency] = useValue<string>('tariff.currency');
   return (
     <>
-      <LoadSection bands={bands} />
       <WindowSection />
+      <LoadSection bands={bands} />
       <FormSection title="Battery">
         <BatteryFields site="home" unit="kW" currency={currency} />
       </FormSection>

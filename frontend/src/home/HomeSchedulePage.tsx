@@ -9,6 +9,7 @@ import { Workbench } from '../studies/Workbench';
 import { HOME_SOURCE, scheduleStudy, usualSlope } from './home-draft';
 import { HomeInputs } from './HomeInputs';
 import { HomeScheduleView } from './HomeScheduleView';
+import { StarterNote } from './StarterNote';
 
 function LevelSection({ draft: { tariff, comparison } }: { draft: HomeDraft }): ReactNode {
   const slope = tariff.levelSlope ?? 0;
@@ -60,11 +61,12 @@ function HomeSchedule({ draft }: { draft: HomeDraft }): ReactNode {
       run={{ ...run, faults }}
       inputs={
         <>
-          <LevelSection draft={draft} />
           <HomeInputs bands />
+          <LevelSection draft={draft} />
         </>
       }
     >
+      <StarterNote draft={draft} />
       {run.solved && <HomeScheduleView solved={run.solved} other={otherStudy && otherRun.solved} />}
     </Workbench>
   );

@@ -1,8 +1,8 @@
 import type { HomeHull, HomeScheduleStudy } from '@gridhull/contracts';
 import { daysOf } from '@gridhull/studies/portable';
-import { Card } from '@mantine/core';
+import { Card, Switch } from '@mantine/core';
 import { memo, type ReactNode, useMemo, useState } from 'react';
-import { type ChartSpec, TimeCharts } from '../charts';
+import { type ChartSpec, type StepRange, TimeCharts } from '../charts';
 import { formatDate, formatNumber } from '../format';
 import { Warnings } from '../states';
 import { Figures } from '../studies/Figures';
@@ -22,7 +22,7 @@ const slopeOf = ({ study }: Schedule): string => `k = ${formatNumber(study.tarif
 
 const chartsOf = ({ study, result }: Schedule, hull?: HomeHull): ChartSpec[] => [
   ...(hull ? hullCharts(result.series, hull) : [powerChart(result.series)]),
-  priceChart(result.series, result.currency, study.tariff.levelSlope),
+  priceChart(result.series, result.currency, result.terms.levelSlope),
   storedChart(result.series, study.battery, hull),
 ];
 
@@ -63,6 +63,8 @@ export const HomeScheduleView = memo(function HomeScheduleView({
   const [date, setDate] = useState('');
   const dayIndex = Math.max(0, dates.indexOf(date));
   const day = days[dayIndex];
+  const dayRange: StepRange | undefined = days.length > 1 ? [day.from, day.to] : undefined;
+  const [isZoomed, setZoomed] = useState(false);
   // For a moment after the window changes, the two runs are on different grids.
   const comparable = other?.result.start === result.start && other.result.series.load.length === steps;
   const pair = other && comparable ? [solved, other] : undefined;
@@ -96,11 +98,20 @@ export const HomeScheduleView = memo(function HomeScheduleView({
       />
       <Card>
         <HullNote hulls={(pair ?? [solved]).map((schedule) => schedule.result.hull)} />
+        {days.length > 1 && (
+          <Switch
+            mb="sm"
+            label={`Chart only ${dates[dayIndex]}`}
+            checked={isZoomed}
+            onChange={() => setZoomed(!isZoomed)}
+          />
+        )}
         <TimeCharts
           grid={result}
           charts={pair ? sideBySide(pair) : chartsOf(solved, result.hull)}
           columns={pair ? 2 : 1}
-          shaded={days.length > 1 ? [day.from, day.to] : undefined}
+          only={isZoomed ? dayRange : undefined}
+          shaded={isZoomed ? undefined : dayRange}
         />
       </Card>
       {result.bill && <BillTable bill={result.bill} currency={result.currency} />}

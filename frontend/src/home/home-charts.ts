@@ -97,33 +97,24 @@ interface Prices {
   storedValue?: number[];
 }
 
-export const priceChart = (
+export function priceChart(
   { importPrice, exportPrice, storedValue }: Prices,
   currency?: string,
-  levelSlope = 0,
-): ChartSpec => ({
-  title: 'Price',
-  quantity: 'Price',
-  unit: per(currency, 'kWh'),
-  height: 170,
-  traces: [
-    { shape: 'steps', label: 'Export', color: COLORS.exportPrice, values: exportPrice },
-    {
+  levelSlope?: number,
+): ChartSpec {
+  // One line would hide the other.
+  const areSame = importPrice.every((price, step) => price === exportPrice[step]);
+  const label = `${areSame ? 'Import and export' : 'Import'}${levelSlope === 0 ? '' : ', before k'}`;
+  const traces: Trace[] = [{ shape: 'steps', label, color: COLORS.price, values: importPrice }];
+  if (!areSame)
+    traces.unshift({ shape: 'steps', label: 'Export', color: COLORS.exportPrice, values: exportPrice });
+  if (storedValue)
+    traces.push({
       shape: 'steps',
-      label: levelSlope > 0 ? 'Import, before k' : 'Import',
-      color: COLORS.price,
-      values: importPrice,
-    },
-    ...(storedValue
-      ? [
-          {
-            shape: 'steps' as const,
-            label: 'Value of a stored kWh',
-            color: COLORS.stored,
-            values: storedValue,
-            dashed: true,
-          },
-        ]
-      : []),
-  ],
-});
+      label: 'Value of a stored kWh',
+      color: COLORS.stored,
+      values: storedValue,
+      dashed: true,
+    });
+  return { title: 'Price', quantity: 'Price', unit: per(currency, 'kWh'), height: 170, traces };
+}

@@ -1,4 +1,4 @@
-import type { BatteryInput, HomeScheduleStudy, TariffInput } from '@gridhull/contracts';
+import type { BatteryInput, ForecastSummary, HomeScheduleStudy, TariffInput } from '@gridhull/contracts';
 import { largest, roundUp } from '../format';
 import type { DraftSource } from '../studies/DraftPage';
 import { type HomeDraft, homeDrafts } from '../studies/drafts';
@@ -11,6 +11,13 @@ export const STARTER_BATTERY: BatteryInput = {
   chargeEfficiency: 0.95,
   dischargeEfficiency: 0.95,
 };
+
+/** Buying and selling at a market's prices. Export has its own copy, so that a fee on import does not reach it. */
+export const spotTariff = ({ id, unit }: ForecastSummary): TariffInput => ({
+  currency: unit.split('/')[0].trim() || undefined,
+  price: { forecast: id },
+  exportPrice: { forecast: id },
+});
 
 export const HOME_SOURCE: DraftSource<HomeDraft> = {
   store: homeDrafts,

@@ -25,7 +25,7 @@ export function figuresOf(result: HomeScheduleResult): Figure[] {
           unit: currency,
           note: result.bill
             ? 'On the bill, less wear'
-            : `Costs ${formatAmount(costWithoutBattery, currency)} without the battery`,
+            : `Cost without the battery: ${formatAmount(costWithoutBattery, currency)}`,
         },
     {
       label: 'Peak import',

@@ -22,8 +22,10 @@ export interface Margin {
   maxDischarge: number;
 }
 
-function actionOf({ battery }: HomeProblem, power: number, netImport: number, stored: number): BatteryAction {
-  if (power > TRACE) return netImport > TRACE ? 'charges-from-grid' : 'stores-surplus';
+function actionOf(home: HomeProblem, power: number, netImport: number, stored: number): BatteryAction {
+  const { battery, chargeFromGrid = true } = home;
+  // With the switch off, what is bought beside a charge goes to the load.
+  if (power > TRACE) return netImport > TRACE && chargeFromGrid ? 'charges-from-grid' : 'stores-surplus';
   if (power < -TRACE) return netImport < -TRACE ? 'exports' : 'supplies-home';
   if (stored <= battery.minEnergy + TRACE) return 'waits-empty';
   return stored >= battery.capacity - TRACE ? 'waits-full' : 'waits';

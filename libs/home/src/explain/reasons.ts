@@ -100,17 +100,17 @@ function forCharging(around: Surroundings): Candidate[] {
 
 function forDischarging({ home, lastCharge, nextCharge }: Surroundings): Candidate[] {
   const earlier = compared(home, 'stored-for-less', 'draw', lastCharge, 'there');
-  const paysItsWear = (price: number): boolean => atMost(home.battery.wearCost, price);
+  const { wearCost } = home.battery;
   return [
     fact('import-limit', ({ draw }) => draw === Infinity),
-    // What was paid for the energy is no reason to part with it at a loss.
+    // What was paid for the energy is no reason to part with it for no gain.
     ...earlier.map(({ holds, grounds }) => ({
-      holds: (margin: Margin) => paysItsWear(margin.draw) && holds(margin),
+      holds: (margin: Margin) => !atMost(margin.draw, wearCost) && holds(margin),
       grounds,
     })),
     ...compared(home, 'refilled-for-less', 'draw', nextCharge, 'there'),
     ...forced('room-for-surplus', nextCharge, 'give'),
-    priced('spare-energy', 'draw', (price) => nextCharge.length === 0 && paysItsWear(price)),
+    priced('spare-energy', 'draw', (price) => nextCharge.length === 0 && atMost(wearCost, price)),
   ];
 }
 

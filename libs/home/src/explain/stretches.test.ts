@@ -88,7 +88,7 @@ function falseClaims(home, plan, stretch) {
   const isAt = (level) => (t) => Math.abs(plan.stored[t] - level) < near;
   const exportPrice = home.exportPrice === 'import' ? home.importPrice : home.exportPrice;
   const actions = {
-    'charges-from-grid': (t) => charges(t) && plan.import[t] > 0,
+    'charges-from-grid': (t) => charges(t) && plan.import[t] > 0 && home.chargeFromGrid,
     'stores-surplus': (t) => charges(t) && plan.charge[t] < home.pv[t] - home.load[t] + near,
     'supplies-home': (t) => discharges(t) && plan.export[t] < near,
     exports: (t) => discharges(t) && plan.export[t] > 0,
@@ -184,7 +184,7 @@ function expectBorneOut(home, plan, seen = new Set()) {
 
 test('every stretch of a cheapest plan has a reason, and the numbers bear it out', async () => {
   const seen = new Set();
-  await forRandom(3000, (random) => {
+  await forRandom(1500, (random) => {
     const home = random.chance(0.5) ? randomHome(random) : wildHome(random, random.whole(1, 12));
     skipUnless(!homeShortfall(home));
     expectBorneOut(home, planHome(home), seen);

@@ -11,8 +11,8 @@ export const ACTION_NAMES: Record<BatteryAction, string> = {
   waits: 'Waits',
 };
 
-/** Three digits, but nothing finer than a hundredth of a cent. */
-const price = (value: number): string => String(Number(Number(value.toPrecision(3)).toFixed(4)));
+/** Three digits, down to a millionth: markets quote a hundred-thousandth per kWh. */
+const price = (value: number): string => String(Number(Number(value.toPrecision(3)).toFixed(6)));
 
 export function priceRange({ lower, upper }: Bounds<number>): string {
   return price(lower) === price(upper) ? price(lower) : `${price(lower)} to ${price(upper)}`;
@@ -65,7 +65,7 @@ function reasonText(stretch: BatteryStretch, { terms, currency }: HomeScheduleRe
     case 'stored-for-less':
       return `${gain}, and the last charge, from ${when}, cost ${roundTrip}${after}`;
     case 'refilled-for-less':
-      return (stretch.here?.lower ?? 0) < battery.wearCost
+      return (stretch.here?.lower ?? 0) <= battery.wearCost
         ? `It makes room for ${when}: a kWh is worth only ${here}${unit} now, but refilling then costs ${roundTrip}${after}`
         : `${gain}, and refilling from ${when} costs ${roundTrip}${after}`;
     case 'room-for-surplus':
