@@ -35,6 +35,8 @@ test('a home plans a day of negative prices, reads why, and downloads the plan',
   await drop('entsoe.csv', PRICES);
   await press('Store forecast');
   await expect(page.getByRole('article')).toHaveCount(3);
+  // The prices are in Brussels time and the meter in Berlin's, and they still belong together.
+  await expect(page.getByRole('button', { name: 'Plan a home with this' })).toBeVisible();
 
   await goTo(page, 'Home schedule');
   await page.getByLabel('First day').fill('2024-05-12');

@@ -8,7 +8,7 @@ import { useForecasts } from '../api';
 import { DISPATCH_SOURCE } from '../dispatch/dispatch-draft';
 import { stepStart } from '../format';
 import { holdsWindow, windowIn } from '../forms/window-fit';
-import { HOME_SOURCE } from '../home/home-draft';
+import { HOME_SOURCE, spotTariff } from '../home/home-draft';
 import { ErrorState } from '../states';
 import { STUDY_KINDS } from '../studies/kinds';
 import { type Site, suggestSite } from '../studies/stored-forecasts';
@@ -19,7 +19,11 @@ const goesWith = (forecast: ForecastSummary, other: ForecastSummary): boolean =>
   other.kind !== forecast.kind &&
   stepStart(other, 0) < stepStart(forecast, forecast.steps) &&
   stepStart(forecast, 0) < stepStart(other, other.steps) &&
-  (!forecast.timeZone || !other.timeZone || forecast.timeZone === other.timeZone);
+  // A market's zone, such as Brussels for all of central Europe, is not the site's.
+  (forecast.kind === 'price' ||
+    !forecast.timeZone ||
+    !other.timeZone ||
+    forecast.timeZone === other.timeZone);
 
 /** The suggested site, made to use `forecast` and a day that it covers. */
 function siteWith(forecast: ForecastSummary, site: Site): Site {
@@ -29,13 +33,9 @@ function siteWith(forecast: ForecastSummary, site: Site): Site {
   return { ...site, window, ...(forecast.kind === 'pv' && { pv: { forecast: forecast.id } }) };
 }
 
-function draftHome({ id, kind, unit }: ForecastSummary, site: Site): void {
+function draftHome(forecast: ForecastSummary, site: Site): void {
   const home = HOME_SOURCE.starter(site);
-  const tariff =
-    kind === 'price'
-      ? { currency: unit.split('/')[0].trim() || undefined, price: { forecast: id } }
-      : home.tariff;
-  HOME_SOURCE.store.replace({ ...home, tariff });
+  HOME_SOURCE.store.replace(forecast.kind === 'price' ? { ...home, tariff: spotTariff(forecast) } : home);
 }
 
 /** Starts a study from a forecast: a grid's dispatch or a home's schedule, by its size. */
