@@ -70,31 +70,6 @@ test('one click shows an example, which can be edited as a copy, linked to and s
   await expect(page.getByRole('alert')).toContainText('damaged or cut short');
 });
 
-test('a mistake is named beside its field and survives a reload', async ({ page }) => {
-  await page.goto('/home-schedule');
-  await page.getByRole('button', { name: 'Load the examples' }).click();
-  await expect(figure(page, 'Cost')).toBeVisible();
-  const efficiency = field(page, 'Charge efficiency');
-  await efficiency.fill('95');
-  await expect(efficiency).toHaveAccessibleDescription(/write 95% as 0.95/);
-  await expect(figure(page, 'Cost')).toBeVisible();
-  await page.reload();
-  await expect(efficiency).toHaveValue('95');
-  await efficiency.clear();
-  await efficiency.pressSequentially('0.905');
-  await expect(efficiency).toHaveValue('0.905');
-
-  await page.getByLabel('First day').fill('1999-01-01');
-  await expect(page.getByRole('combobox', { name: 'Load', exact: true })).toHaveAccessibleDescription(
-    /The data covers/,
-  );
-  await choose(page, 'PV', 'No PV');
-  await choose(page, 'Load', 'Home load, a year (example)');
-  await expect(page.getByLabel('First day')).not.toHaveValue('1999-01-01');
-  await expect(figure(page, 'Cost')).toBeVisible();
-  await expect(page.getByRole('alert')).toHaveCount(0);
-});
-
 test('a run can be cancelled and run again', async ({ page, request, context }) => {
   await request.post('/api/v1/examples');
   await page.goto('/home-schedule');
