@@ -47,7 +47,7 @@ function Answer({ answer, onAsk, ...solved }: CardProps & { answer: SampledBreak
     <SampledAnswer
       {...solved}
       {...breakEvenWords(answer, names, currency)}
-      method={`The bill was solved at ${samples.length} values${hasBattery ? ', with the battery run anew at each' : ''}. There may be other crossings, between or beyond them.`}
+      method={`The bill was solved at ${samples.length} values${hasBattery ? ', with the battery run anew at each' : ''}. A crossing between or beyond them can be missed.`}
       curve={planning === 'foresight' ? curveOf(answer) : undefined}
       onDrop={() => onAsk({ breakEven: undefined })}
     >

@@ -4,7 +4,7 @@ import { costAt, loadAt, planAt } from '@gridhull/studies/portable';
 import { Box, Card, Group, SimpleGrid, Slider, Switch, Text, Title } from '@mantine/core';
 import { memo, type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import { TimeCharts } from '../charts';
-import { formatFixed, formatMoney, formatNumber, formatQuantity, largest, withUnit } from '../format';
+import { formatFixed, formatMoney, formatQuantity, largest, withUnit } from '../format';
 import { powerChart, storedChart } from '../home/home-charts';
 import { Warnings } from '../states';
 import { type Figure, Figures } from '../studies/Figures';
@@ -91,7 +91,7 @@ export const CostCurveView = memo(function CostCurveView({
   const isMap = vary.length === 2;
   const Chart = isMap ? (transformed ? TransformedMap : MapChart) : CurveChart;
   const where = (at: number[]): string =>
-    parameters.map(({ symbol }, axis) => `${symbol} = ${formatNumber(at[axis], 3)}`).join(', ');
+    parameters.map(({ symbol, unit }, axis) => `${symbol} = ${formatQuantity(at[axis], unit, 3)}`).join(', ');
 
   return (
     <>

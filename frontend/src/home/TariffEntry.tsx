@@ -1,7 +1,7 @@
-import { ActionIcon, Input } from '@mantine/core';
+import { ActionIcon, Input, Textarea } from '@mantine/core';
 import { IconChevronUp, IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { ListEntry, TextField, useFault } from '../forms';
+import { ListEntry, useFault, useValue } from '../forms';
 import { TariffEditor } from '../tariffs/TariffEditor';
 
 interface TariffEntryProps {
@@ -15,6 +15,8 @@ interface TariffEntryProps {
 /** A tariff by its name, which opens to be edited in place. The stored tariff it came from stays as it is. */
 export function TariffEntry({ path, title, open, onToggle, onRemove }: TariffEntryProps): ReactNode {
   const { id, error } = useFault(path, title);
+  const [name = '', setName] = useValue<string>(`${path}.name`);
+  const nameFault = useFault(`${path}.name`, 'Tariff name');
   const toggle = (
     <ActionIcon
       variant="subtle"
@@ -28,7 +30,14 @@ export function TariffEntry({ path, title, open, onToggle, onRemove }: TariffEnt
   );
   return (
     <ListEntry title={title} onRemove={onRemove} actions={toggle}>
-      <TextField path={`${path}.name`} label="Tariff name" />
+      {/* A utility's rates often differ only at the end of a long name. */}
+      <Textarea
+        {...nameFault}
+        autosize
+        label="Tariff name"
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value.replaceAll('\n', '') || undefined)}
+      />
       {error && (
         <Input.Error id={id} tabIndex={-1}>
           {error}
