@@ -6,6 +6,7 @@ export const OLD_TARIFF = {
   name: 'Küche',
   createdAt: '2026-01-01T00:00:00.000Z',
   tariff: { price: 0.2 },
+  warnings: [],
 };
 
 /** Makes a store of the first schema, with one tariff. */

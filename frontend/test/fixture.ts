@@ -1,10 +1,17 @@
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its first parameter. */
 import { test as base, expect } from '@playwright/test';
+import { withServer } from './server';
 
 /**
  * Each test starts with an empty store, and fails on any console error or uncaught exception.
  * Chromium logs every 4xx answer, so a test that provokes one calls `allowError(/status of 4/)`.
  */
-export const test = base.extend<{ allowError: (pattern: RegExp) => void; emptyStore: undefined }>({
+export const test = base.extend({
+  // One for each of Playwright's workers.
+  sharedOrigin: [({}, use) => withServer(async ({ start }) => use(await start())), { scope: 'worker' }],
+  baseURL: ({ sharedOrigin }, use) => use(sharedOrigin),
+  // For a test that stops or locks its server.
+  ownServer: ({}, use) => withServer(use),
   emptyStore: [
     async ({ request }, use) => {
       for (const collection of ['jobs', 'studies', 'tariffs', 'fleets', 'batteries', 'forecasts']) {

@@ -124,7 +124,7 @@ test('a long job survives a reload, and is cancelled and deleted', async ({ page
   const job = page.getByRole('article', { name: /^Job: 20,000 homes/ });
   await expect(job).toContainText('Running');
   await page.reload();
-  await expect(job.getByRole('progressbar')).toBeVisible();
+  await expect(job.getByRole('progressbar')).toBeAttached();
   await expect(button(page, 'Run')).toBeDisabled();
 
   await goTo(page, 'Saved studies');

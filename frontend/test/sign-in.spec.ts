@@ -1,5 +1,4 @@
-import { expect } from './fixture';
-import { test } from './own-server';
+import { expect, test } from './fixture';
 
 test('a shared server asks for a token, and again when it is revoked', async ({
   page,

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expectAccessible } from './accessibility';
-import { expect } from './fixture';
-import { test } from './own-server';
+import { expect, test } from './fixture';
 import { field, figure, figureValue, goTo, pick } from './walks';
 
 const made = (name, content) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(content, 'latin1') });

@@ -58,6 +58,11 @@ describe('without a login', () => {
     asking.destroy();
   });
 
+  test('a form with too many fields is refused', async () => {
+    const fields = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`field${i}`, 'text']));
+    expect((await refused(upload(PRICE_CSV, fields), 400)).message).toMatch('Too many fields');
+  });
+
   test('each limit on a study is refused by name', async () => {
     const run = (body) => api('post', 'run').type('json').send(body);
     expect((await refused(run('['.repeat(1e6)), 400)).message).toMatch(`more than ${LIMITS.nesting} deep`);

@@ -6,7 +6,10 @@ import { MOST_BYTES } from '../http/json-body';
 export type Upload = { buffer: Buffer; originalname: string } | undefined;
 export type Form = Record<string, unknown> | undefined;
 
-export const oneFile = FileInterceptor('file', { defParamCharset: 'utf8', limits: { fileSize: MOST_BYTES } });
+export const oneFile = FileInterceptor('file', {
+  defParamCharset: 'utf8',
+  limits: { fileSize: MOST_BYTES, files: 1, fields: 32 },
+});
 
 export function bytesOf(upload: Upload): Buffer {
   if (upload) return upload.buffer;

@@ -15,6 +15,3 @@ export function clip(polygon: Vertices, row: number[], limit: number): Vertices 
     return [...kept, vertex.map((value, axis) => value + share * (polygon[next][axis] - value))];
   });
 }
-
-export const centreOf = (points: Vertices): number[] =>
-  points[0].map((_, axis) => points.reduce((total, point) => total + point[axis], 0) / points.length);

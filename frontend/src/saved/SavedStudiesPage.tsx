@@ -9,7 +9,6 @@ import { api, csvUrl, useStudies } from '../api';
 import { browserZone } from '../format';
 import { OpenJobs } from '../jobs/OpenJobs';
 import { Page } from '../shell/Page';
-import { PAGES } from '../shell/pages';
 import { LoadExamplesButton } from '../start/LoadExamplesButton';
 import { EmptyState, ErrorState, Loaded } from '../states';
 import { download } from '../studies/download';
@@ -17,7 +16,7 @@ import { STUDY_KINDS } from '../studies/kinds';
 import { ItemCard } from './ItemCard';
 
 function StudyCard({ study }: { study: SavedStudySummary }): ReactNode {
-  const { title, path } = STUDY_KINDS[study.kind];
+  const { title, icon: kindIcon } = STUDY_KINDS[study.kind];
   const { mutate: downloadJson, error } = useMutation({
     mutationFn: async (part: 'study' | 'result') =>
       download(`${study.name} ${part}`, 'json', JSON.stringify((await api.study(study.id))[part], null, 2)),
@@ -27,7 +26,7 @@ function StudyCard({ study }: { study: SavedStudySummary }): ReactNode {
     <ItemCard
       collection="studies"
       item={study}
-      icon={PAGES.find((page) => page.path === path)?.icon ?? IconBookmarks}
+      icon={kindIcon}
       details={`${title} · saved ${formatLocal(Date.parse(study.createdAt), browserZone())}`}
       actions={
         <Button component={Link} to={`/studies/${study.id}`} size="xs" variant="light">

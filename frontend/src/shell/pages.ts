@@ -1,18 +1,7 @@
-import {
-  type Icon,
-  IconBookmarks,
-  IconBuildingFactory2,
-  IconChartAreaLine,
-  IconBuildingCommunity,
-  IconEngine,
-  IconFlask,
-  IconHomeBolt,
-  IconMathFunction,
-  IconReceipt2,
-  IconScale,
-  IconTable,
-} from '@tabler/icons-react';
+import type { StudyKind } from '@gridhull/contracts';
+import { type Icon, IconBookmarks, IconChartAreaLine, IconEngine, IconReceipt2 } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
+import { STUDY_KINDS } from '../studies/kinds';
 
 export interface PageEntry {
   path: string;
@@ -22,57 +11,21 @@ export interface PageEntry {
   load: () => Promise<{ default: ComponentType }>;
 }
 
+const studyPage = (kind: StudyKind, load: PageEntry['load']): PageEntry => ({
+  ...STUDY_KINDS[kind],
+  group: 'Studies',
+  load,
+});
+
 /** The pages of the navigation, in its order. Each is a bundle of its own. */
 export const PAGES: PageEntry[] = [
-  {
-    path: '/home-schedule',
-    title: 'Home schedule',
-    group: 'Studies',
-    icon: IconHomeBolt,
-    load: () => import('../home/HomeSchedulePage'),
-  },
-  {
-    path: '/cost-curves',
-    title: 'Cost curves',
-    group: 'Studies',
-    icon: IconMathFunction,
-    load: () => import('../cost-curves/CostCurvesPage'),
-  },
-  {
-    path: '/compare-tariffs',
-    title: 'Compare tariffs',
-    group: 'Studies',
-    icon: IconScale,
-    load: () => import('../compare/CompareTariffsPage'),
-  },
-  {
-    path: '/portfolio',
-    title: 'Portfolio',
-    group: 'Studies',
-    icon: IconBuildingCommunity,
-    load: () => import('../portfolio/PortfolioPage'),
-  },
-  {
-    path: '/grid-dispatch',
-    title: 'Grid dispatch',
-    group: 'Studies',
-    icon: IconBuildingFactory2,
-    load: () => import('../dispatch/GridDispatchPage'),
-  },
-  {
-    path: '/dispatch-table',
-    title: 'Dispatch table',
-    group: 'Studies',
-    icon: IconTable,
-    load: () => import('../dispatch-table/DispatchTablePage'),
-  },
-  {
-    path: '/parametric-lab',
-    title: 'Parametric lab',
-    group: 'Studies',
-    icon: IconFlask,
-    load: () => import('../lab/LabPage'),
-  },
+  studyPage('home-schedule', () => import('../home/HomeSchedulePage')),
+  studyPage('cost-curve', () => import('../cost-curves/CostCurvesPage')),
+  studyPage('tariff-comparison', () => import('../compare/CompareTariffsPage')),
+  studyPage('portfolio', () => import('../portfolio/PortfolioPage')),
+  studyPage('dispatch', () => import('../dispatch/GridDispatchPage')),
+  studyPage('dispatch-table', () => import('../dispatch-table/DispatchTablePage')),
+  studyPage('parametric-qp', () => import('../lab/LabPage')),
   {
     path: '/forecasts',
     title: 'Forecasts',

@@ -18,7 +18,6 @@ import { IconUpload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useStudies } from '../api';
-import { PAGES } from '../shell/pages';
 import { Loaded } from '../states';
 import { STUDY_KINDS } from '../studies/kinds';
 import { LoadExamplesButton } from './LoadExamplesButton';
@@ -90,22 +89,19 @@ export default function StartPage(): ReactNode {
         </Text>
       </Box>
       <Grid grow>
-        {[...new Set(Object.values(STUDY_KINDS))].map(({ title, path, purpose }, index) => {
-          const PageIcon = PAGES.find((page) => page.path === path)?.icon;
-          return (
-            <Grid.Col key={path} span={{ base: 12, xs: index === 0 ? 12 : 6, sm: index < FIRST_ROW ? 4 : 3 }}>
-              <Card component={Link} to={path} h="100%" padding="lg" className="mantine-focus-auto">
-                <ThemeIcon size={40} variant="light" mb="sm">
-                  {PageIcon && <PageIcon size={22} stroke={1.7} />}
-                </ThemeIcon>
-                <Title order={2}>{title}</Title>
-                <Text size="sm" c="dimmed" mt={4}>
-                  {purpose}
-                </Text>
-              </Card>
-            </Grid.Col>
-          );
-        })}
+        {[...new Set(Object.values(STUDY_KINDS))].map(({ title, path, purpose, icon: PageIcon }, index) => (
+          <Grid.Col key={path} span={{ base: 12, xs: index === 0 ? 12 : 6, sm: index < FIRST_ROW ? 4 : 3 }}>
+            <Card component={Link} to={path} h="100%" padding="lg" className="mantine-focus-auto">
+              <ThemeIcon size={40} variant="light" mb="sm">
+                <PageIcon size={22} stroke={1.7} />
+              </ThemeIcon>
+              <Title order={2}>{title}</Title>
+              <Text size="sm" c="dimmed" mt={4}>
+                {purpose}
+              </Text>
+            </Card>
+          </Grid.Col>
+        ))}
       </Grid>
       <Loaded query={useStudies()}>{(studies) => <RecentStudies studies={studies} />}</Loaded>
     </Stack>
