@@ -32,7 +32,7 @@ test('from an upload to a schedule and a cost map', async ({ page, request }) =>
   await map.hover({ position: { x: 100, y: 250 } });
   const pointed = await figureValue(page, 'Cost at the point');
   await page.getByRole('slider', { name: 'Level slope k' }).press('End');
-  await expect(figure(page, 'Cost at the point')).toContainText('k = 0.2,');
+  await expect(figure(page, 'Cost at the point')).toContainText('k = 0.2 EUR');
   expect(await figureValue(page, 'Cost at the point')).toBeGreaterThan(pointed);
 });
 

@@ -42,6 +42,7 @@ test('a home plans a day of negative prices, reads why, and downloads the plan',
   await page.getByLabel('First day').fill('2024-05-12');
   const note = page.getByRole('note', { name: 'Still to enter' });
   await expect(note).toContainText(/battery is made up.*prices are made up/);
+  await figureValue(page, 'Cost');
   await press('Use the prices of entsoe');
   await field(page, 'Capacity (kWh)').fill('9.5');
   await expect(note).toHaveText(/^The stored prices have no fee or tax added/);

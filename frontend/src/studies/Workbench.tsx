@@ -89,8 +89,8 @@ export function Workbench<Draft>({
           </Button>
         </Alert>
       )}
-      {running && !run.solved && faults.length === 0 && <LoadingState label="Solving" />}
       <BenchResult isStale={slow || faults.length > 0 || (!running && !current)}>{children}</BenchResult>
+      {running && !run.solved && faults.length === 0 && <LoadingState label="Solving" />}
       {slow && (
         <Affix position={{ bottom: 20, left: '50%' }} style={{ translate: '-50%' }}>
           <Paper withBorder shadow="md" p="xs" pl="md">

@@ -3,7 +3,7 @@ import type { ForecastBand } from '@gridhull/dispatch';
 import { counted, stepNamer } from '@gridhull/series';
 import type { BandField } from './band-field';
 import { historyBand } from './history-band';
-import { type Inputs, isSource, type Source } from './inputs';
+import { isSource, type Source } from './inputs';
 
 function checkOrder(lower: Float64Array, upper: Float64Array, { field, grid, unit }: BandField): void {
   const step = lower.findIndex((low, at) => low > upper[at]);

@@ -1,3 +1,4 @@
+import { printParseErrorCode, visit } from 'jsonc-parser';
 import { FILE_LIMITS } from '../limits';
 import { lineRefusal } from '../notes';
 import { checkCellCount } from '../rows';
@@ -25,8 +26,7 @@ const asOneValue = (text: string): string =>
     ? `[${text.replace(/\}(?=[ \t]*[\r\n]+\{)/g, '},')}]`
     : text;
 
-export async function parseTree(text: string): Promise<Json> {
-  const { printParseErrorCode, visit } = await import('jsonc-parser');
+export function parseTree(text: string): Json {
   const open: Branch[] = [{ values: [], lines: [] }];
   const lastKeys: string[][] = [];
   let [values, branches] = [0, 0];

@@ -63,8 +63,8 @@ function asSolcast(table: RawTable): RawTable {
 }
 
 /** The list of timed values in a JSON file, wherever it lies. `wanted` chooses among several. */
-export async function readJson(text: string, wanted?: string): Promise<RawTable> {
-  const root = await parseTree(text);
+export function readJson(text: string, wanted?: string): RawTable {
+  const root = parseTree(text);
   const forecast = readForecastSolar(root);
   if (forecast) return forecast;
   const lists = findLists(root).filter(({ records }) =>
