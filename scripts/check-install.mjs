@@ -64,7 +64,7 @@ function checkCommand(folder, command) {
 async function checkServer(folder, command) {
   const { DATABASE_URL, ...environment } = process.env;
   const server = spawn(command, ['serve', '--port', '0'], {
-    env: { ...environment, GRIDHULL_DATA_DIR: join(folder, 'store') },
+    env: { ...environment, GRIDHULL_DATA_DIR: join(folder, 'store'), GRIDHULL_LOG_LEVEL: 'warn' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const closed = once(server, 'close');

@@ -45,7 +45,7 @@ async function expectWhole(server, acknowledged) {
 test('after kill -9 amid uploads and saves, what was acknowledged is there, and nothing is half there', async () => {
   const acknowledged = [];
   let sent = 0;
-  for (const saves of [1, 3, 6]) {
+  for (const writes of [1, 2, 4]) {
     const server = await serve();
     const keepSending = async (send, noun) => {
       for (;;) {
@@ -63,12 +63,12 @@ test('after kill -9 amid uploads and saves, what was acknowledged is there, and 
       keepSending(save, 'study'),
     ];
     await until(
-      () => acknowledged.slice(from).filter((name) => name.startsWith('study')).length,
-      (count) => count >= saves,
+      () => acknowledged.slice(from),
+      (names) =>
+        ['pair', 'study'].every((noun) => names.filter((name) => name.startsWith(noun)).length >= writes),
     );
     await Promise.all([server.stop('SIGKILL'), ...clients]);
   }
-  expect(acknowledged).toContainEqual(expect.stringMatching('pair'));
   await expectWhole(await serve(), acknowledged);
 });
 
