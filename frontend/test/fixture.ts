@@ -12,6 +12,17 @@ export const test = base.extend({
   baseURL: ({ sharedOrigin }, use) => use(sharedOrigin),
   // For a test that stops or locks its server.
   ownServer: ({}, use) => withServer(use),
+  // A page starts on tomorrow where its forecast has that day, so the tests always run on the same one.
+  context: async ({ context }, use) => {
+    await context.addInitScript(
+      (shift) => {
+        const now = Date.now;
+        Date.now = () => now() + shift;
+      },
+      Date.parse('2026-12-21T04:00Z') - Date.now(),
+    );
+    await use(context);
+  },
   emptyStore: [
     async ({ request }, use) => {
       for (const collection of ['jobs', 'studies', 'tariffs', 'fleets', 'batteries', 'forecasts']) {

@@ -13,6 +13,7 @@ import {
 import { type ReactNode, useMemo, useState } from 'react';
 import { formatQuantity, per, withMinusSigns } from '../format';
 import classes from './day-reasons.module.css';
+import { useRested } from '../studies/use-rested';
 
 const ICONS = {
   'charges-from-grid': IconPlug,
@@ -65,11 +66,17 @@ interface DayReasonsProps {
 }
 
 /** One day of a schedule as stretches, each with the reason for what the battery does in it. */
-export function DayReasons({ title, result, day, picker }: DayReasonsProps): ReactNode {
-  const stretches = useMemo(() => explainSchedule(result, day), [result, day]);
+export function DayReasons({ title, result: latest, day: { from, to }, picker }: DayReasonsProps): ReactNode {
+  const result = useRested(latest);
+  const stretches = useMemo(() => explainSchedule(result, { from, to }), [result, from, to]);
   const [unfolded, setUnfolded] = useState(false);
   return (
-    <Card component="section" aria-label={title}>
+    <Card
+      component="section"
+      aria-label={title}
+      aria-busy={result !== latest}
+      opacity={result === latest ? undefined : 0.45}
+    >
       <Group justify="space-between" gap="xs" mb="xs">
         <Title order={2} size="h3">
           {title}

@@ -2,15 +2,11 @@ import type { DispatchResult, HomeScheduleResult } from '@gridhull/contracts';
 import { nameTime } from '@gridhull/series';
 import { type Cell, resultTable } from '@gridhull/studies/portable';
 import { Box } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useMemo } from 'react';
 import { decimalsFor, formatFixed, largest, stepStart } from '../format';
 import { deferred } from './deferred';
 import { PagedTable } from './PagedTable';
-
-/** Building more rows than this would hold up a slider, so they wait until the result has rested. */
-const MOST_LIVE_STEPS = 2000;
-const REST_MS = 500;
+import { useRested } from './use-rested';
 
 interface ResultTableProps {
   title: string;
@@ -43,9 +39,7 @@ const StepRows = deferred(function StepRows({ title, result }: ResultTableProps)
 
 /** The table that the CSV holds, a row a step. It is dimmed while it is behind the result. */
 export function ResultTable({ title, result }: ResultTableProps): ReactNode {
-  const [rested] = useDebouncedValue(result, REST_MS);
-  const steps = (result.kind === 'dispatch' ? result.schedule.generation : result.series.load).length;
-  const shown = steps > MOST_LIVE_STEPS ? rested : result;
+  const shown = useRested(result);
   return (
     <Box aria-busy={shown !== result} opacity={shown === result ? undefined : 0.45}>
       <StepRows title={title} result={shown} />

@@ -1,6 +1,7 @@
 import { BEND, SLOPE, TIE, TIE_SLOPE, VALUE } from './bends';
 import type { MarginalCosts } from './marginal-costs';
 import { type Store, StoredCurve } from './stored-curve';
+import { orderOf } from './order';
 
 /** A sweep with its curve at every boundary between steps; boundary t comes before step t. */
 export interface RecordedSweep {
@@ -62,7 +63,7 @@ export class Ranks {
       }
       return ranks.subarray(at - counts[index], at);
     });
-    const order = Array.from(ranks.keys()).sort((a, b) => values[a] - values[b] || ties[a] - ties[b]);
+    const order = orderOf(values, ties);
 
     const value = (this.value = new Float64Array(total + 1));
     const tie = (this.tie = new Float64Array(total + 1));

@@ -27,7 +27,8 @@ function reasonText(stretch: BatteryStretch, { terms, currency }: HomeScheduleRe
   const { action, reason } = stretch;
   const isSloped =
     levelSlope > 0 && (terms.exportAsImport || !['stores-surplus', 'exports'].includes(action));
-  const unit = `${currency ? ` ${currency}` : ''}${isSloped ? ' at the margin' : ''}`;
+  const [money, margin] = [currency ? ` ${currency}` : '', isSloped ? ' at the margin' : ''];
+  const [unit, unitPerKwh] = [money + margin, `${money} a kWh${margin}`];
   const [here, there, roundTrip] = [stretch.here, stretch.there, stretch.roundTrip].map((prices) =>
     prices ? priceRange(prices) : '',
   );
@@ -44,8 +45,8 @@ function reasonText(stretch: BatteryStretch, { terms, currency }: HomeScheduleRe
       return 'The export limit is reached, and the surplus has nowhere else to go';
     case 'negative-price':
       return isSurplus
-        ? `The price is negative, ${here}${unit} a kWh, so exporting the surplus would cost money`
-        : `The price is negative, ${here}${unit} a kWh, so the home is paid to charge`;
+        ? `The price is negative, ${here}${unitPerKwh}, so exporting the surplus would cost money`
+        : `The price is negative, ${here}${unitPerKwh}, so the home is paid to charge`;
     case 'free-energy':
       return isSurplus ? 'The surplus would otherwise earn nothing' : 'Charging costs nothing';
     case 'worth-more-later':
@@ -77,7 +78,7 @@ function reasonText(stretch: BatteryStretch, { terms, currency }: HomeScheduleRe
     case 'kept-for-later':
       return `It keeps its energy for ${when}, when a kWh is worth ${there}${unit}, ${here === there ? 'as much as now' : `against ${here} now`}`;
     case 'cheaper-later':
-      return `It keeps its room for ${when}, when charging costs ${there}${unit} a kWh, ${here === there ? 'no more than now' : `against ${here} now`}`;
+      return `It keeps its room for ${when}, when charging costs ${there}${unitPerKwh}, ${here === there ? 'no more than now' : `against ${here} now`}`;
     case 'no-later-use':
       return `A kWh stored now would cost ${roundTrip}${unit}${after}, and no later use before the plan ends pays more`;
     case 'not-worth-wear':
