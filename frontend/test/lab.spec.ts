@@ -21,7 +21,9 @@ test('a pasted problem gives its laws, and is linked to, saved and exported', as
   await expect(page.getByRole('status').filter({ hasText: 'active set' })).toContainText('{1, 3}');
 
   await field(page, 'Problem as JSON').fill('{\n"kind": "parametric-qp"\n"Q": []}');
-  await expect(page.getByText(/at line 3, column 1: a comma is missing/)).toBeVisible();
+  await expect(field(page, 'Problem as JSON')).toHaveAccessibleDescription(
+    /at line 3, column 1: a comma is missing/,
+  );
   await paste(page, { ...capped, b: [1, 2] });
   await expect(page.getByText(/^Field b:/)).toBeVisible();
 
